@@ -1,0 +1,52 @@
+package dev.virga.error;
+
+import java.util.Locale;
+
+/** The kinds of failure, grouped by whose fault they are. Names and meanings are stable; new ones may be added. */
+public enum ErrorCode {
+    /** The query is not valid SPARQL 1.1. */
+    QUERY_SYNTAX(Fault.REQUEST),
+    /** The request is well formed, but asks for something that Virga does not do. */
+    UNSUPPORTED(Fault.REQUEST),
+    /** The caller stopped the work. */
+    CANCELLED(Fault.REQUEST),
+    /** The project file, or a file that it names, is missing or wrong. */
+    INVALID_PROJECT(Fault.PROJECT),
+    /** A mapping breaks the rules of its language. */
+    INVALID_MAPPING(Fault.PROJECT),
+    /** A mapping names a table that its database lacks. */
+    UNKNOWN_TABLE(Fault.PROJECT),
+    /** A mapping names a column that its table or query lacks. */
+    UNKNOWN_COLUMN(Fault.PROJECT),
+    /** The data gives an invalid term in a strict run, or contradicts what the project declares. */
+    INVALID_DATA(Fault.PROJECT),
+    /** A database cannot be reached, or refuses the login. */
+    SOURCE_UNAVAILABLE(Fault.SOURCE),
+    /** A database failed while it ran a statement. */
+    SOURCE_FAILED(Fault.SOURCE),
+    /** The result could not be written. */
+    OUTPUT_FAILED(Fault.OUTPUT);
+
+    /** Where the remedy lies. */
+    public enum Fault {
+        REQUEST,
+        PROJECT,
+        SOURCE,
+        OUTPUT
+    }
+
+    private final Fault fault;
+
+    ErrorCode(Fault fault) {
+        this.fault = fault;
+    }
+
+    public Fault fault() {
+        return fault;
+    }
+
+    /** The name in HTTP problems, such as {@code unknown-table}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,18 @@
+package dev.virga;
+
+import java.util.List;
+
+/** What {@link Virga#materialize} wrote, and what was wrong with the data. */
+public interface Report {
+    /** How many quads were written. */
+    long quads();
+
+    /** How many quads were left out because one of their IRIs is invalid. */
+    long invalidIris();
+
+    /** How many quads were written with a literal that does not fit its datatype. */
+    long illTypedLiterals();
+
+    /** The first few of those faults, each with its rule. */
+    List<String> examples();
+}

@@ -1,0 +1,63 @@
+package dev.virga.runtime.row;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.virga.model.TermType;
+import java.util.Arrays;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A term as its type and its unescaped UTF-8 text. It is refilled for each row, so that rows allocate little. */
+public final class Cell {
+    private @Nullable TermType type;
+    private byte[] bytes = new byte[128];
+    private int length;
+
+    /** Null when unbound. */
+    public @Nullable TermType type() {
+        return type;
+    }
+
+    /** The buffer itself, of which the first {@link #length} bytes count. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public String text() {
+        return new String(bytes, 0, length, UTF_8);
+    }
+
+    public @Nullable Node node() {
+        return type == null ? null : type.node(text());
+    }
+
+    /** Starts a term with no text yet, or unbinds the cell. */
+    public void reset(@Nullable TermType newType) {
+        type = newType;
+        length = 0;
+    }
+
+    public void set(@Nullable Node node) {
+        reset(node == null ? null : TermType.of(node));
+        if (node != null) {
+            append(TermType.textOf(node).getBytes(UTF_8));
+        }
+    }
+
+    public void append(byte[] text) {
+        append(text, 0, text.length);
+    }
+
+    public void append(byte[] text, int from, int to) {
+        int end = length + to - from;
+        if (end > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(end, 2 * bytes.length));
+        }
+        System.arraycopy(text, from, bytes, length, to - from);
+        length = end;
+    }
+}
