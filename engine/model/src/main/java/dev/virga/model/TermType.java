@@ -12,17 +12,39 @@ public sealed interface TermType {
     TermType BLANK = new Blank();
     TermType STRING = xsd("string");
 
-    record Iri() implements TermType {}
+    Node node(String text);
+
+    record Iri() implements TermType {
+        @Override
+        public Node node(String text) {
+            return NodeFactory.createURI(text);
+        }
+    }
 
     /** The text of a blank node is its label, which may be any string. */
-    record Blank() implements TermType {}
+    record Blank() implements TermType {
+        @Override
+        public Node node(String text) {
+            return NodeFactory.createBlankNode(text);
+        }
+    }
 
-    record Typed(String datatype) implements TermType {}
+    record Typed(String datatype) implements TermType {
+        @Override
+        public Node node(String text) {
+            return NodeFactory.createLiteralDT(text, TypeMapper.getInstance().getSafeTypeByName(datatype));
+        }
+    }
 
     /** The tag is kept in the letter case of BCP 47, as Jena keeps it. */
     record Tagged(String language) implements TermType {
         public Tagged {
             language = NodeFactory.createLiteralLang("", language).getLiteralLanguage();
+        }
+
+        @Override
+        public Node node(String text) {
+            return NodeFactory.createLiteralLang(text, language);
         }
     }
 
@@ -45,17 +67,7 @@ public sealed interface TermType {
         return node.isURI() ? node.getURI() : node.getBlankNodeLabel();
     }
 
-    default boolean isLiteral() {
-        return this instanceof Typed || this instanceof Tagged;
-    }
-
-    default Node node(String text) {
-        return switch (this) {
-            case Iri() -> NodeFactory.createURI(text);
-            case Blank() -> NodeFactory.createBlankNode(text);
-            case Typed(String datatype) ->
-                NodeFactory.createLiteralDT(text, TypeMapper.getInstance().getSafeTypeByName(datatype));
-            case Tagged(String language) -> NodeFactory.createLiteralLang(text, language);
-        };
+    static boolean isLiteral(TermType type) {
+        return type instanceof Typed || type instanceof Tagged;
     }
 }
