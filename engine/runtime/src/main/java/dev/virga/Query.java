@@ -3,6 +3,7 @@ package dev.virga;
 import java.io.OutputStream;
 
 /** One run of a planned SPARQL query. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Query {
     Query() {}
 

@@ -9,6 +9,7 @@ import java.util.Map;
  * A project's databases, seen as one RDF graph. It is safe to share between threads, and holds connection pools until
  * it is closed. Failures are {@link dev.virga.error.VirgaException}s.
  */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Virga implements AutoCloseable {
     private Virga() {}
 
