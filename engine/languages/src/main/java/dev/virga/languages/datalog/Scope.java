@@ -1,0 +1,18 @@
+package dev.virga.languages.datalog;
+
+import dev.virga.model.FunctionDefinition;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the names in a Datalog document can refer to.
+ *
+ * @param fallbackSource the source that an undeclared name stands for, if any
+ * @param baseIri the base of constant IRIs until the document gives its own
+ */
+public record Scope(
+        Set<String> sources,
+        @Nullable String fallbackSource,
+        Map<String, FunctionDefinition> functions,
+        @Nullable String baseIri) {}

@@ -1,0 +1,27 @@
+package dev.virga.languages.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user gives Virga to work on: a project, loose mappings, or both.
+ *
+ * @param project a folder with a virga.yaml, or that file itself
+ * @param mappings files to read after the project's own
+ * @param database a JDBC URL, which replaces the project's only database
+ * @param variables the only source of values for {@code ${NAME}}
+ */
+public record Inputs(
+        @Nullable Path project,
+        List<Path> mappings,
+        @Nullable String database,
+        @Nullable String baseIri,
+        Map<String, String> variables) {
+    /** Without the URL and the variables, which hold passwords. */
+    @Override
+    public String toString() {
+        return "Inputs[project=" + project + ", mappings=" + mappings + "]";
+    }
+}

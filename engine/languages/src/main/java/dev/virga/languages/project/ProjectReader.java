@@ -1,0 +1,175 @@
+package dev.virga.languages.project;
+
+import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
+import dev.virga.error.VirgaException;
+import dev.virga.languages.datalog.DatalogReader;
+import dev.virga.languages.datalog.Scope;
+import dev.virga.languages.r2rml.R2rmlReader;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.Database;
+import dev.virga.model.FunctionDefinition;
+import dev.virga.model.Iris;
+import dev.virga.model.Project;
+import dev.virga.model.Rule;
+import dev.virga.model.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a user's inputs into one project. It opens files, but no database and no address. */
+public final class ProjectReader {
+    private static final String LOOSE_SOURCE = "db";
+
+    private final Inputs inputs;
+    private final Map<String, Database> sources = new LinkedHashMap<>();
+    private final Map<String, FunctionDefinition> functions = new LinkedHashMap<>();
+    private final List<Rule> rules = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable String declaredBase;
+    private @Nullable String documentBase;
+
+    private ProjectReader(Inputs inputs) {
+        this.inputs = inputs;
+    }
+
+    public static Project read(Inputs inputs) {
+        return new ProjectReader(inputs).project();
+    }
+
+    private Project project() {
+        Optional<ProjectFile> file = Optional.ofNullable(inputs.project()).map(ProjectFile::read);
+        if (inputs.mappings().isEmpty()
+                && file.map(found -> found.mappings().isEmpty()).orElse(true)) {
+            throw invalid("there is no mapping; list one under 'mappings' in virga.yaml, or give one with -m");
+        }
+        readBase(file.flatMap(ProjectFile::baseIri));
+        readSources(file.map(ProjectFile::sources).orElse(Map.of()));
+        file.ifPresent(this::readFunctionsAndMappings);
+        for (Path mapping : inputs.mappings()) {
+            readMapping(new TextFile(mapping, mapping.toString()), onlySource(), onlySource());
+        }
+        String baseIri = declaredBase != null ? declaredBase : documentBase;
+        rules.forEach(rule -> RuleChecks.check(rule, baseIri, warnings::add));
+        return new Project(
+                file.map(ProjectFile::name).orElseGet(this::nameOfFirstMapping),
+                Collections.unmodifiableMap(sources),
+                Collections.unmodifiableMap(functions),
+                List.copyOf(rules),
+                baseIri,
+                file.map(ProjectFile::injectiveTemplates).orElse(false),
+                List.copyOf(warnings));
+    }
+
+    private String nameOfFirstMapping() {
+        return String.valueOf(inputs.mappings().getFirst().getFileName()).replaceFirst("(?<=.)\\..*", "");
+    }
+
+    private void readBase(Optional<Setting> setting) {
+        String problem = "the base IRI must be a valid absolute IRI, such as http://example.org/";
+        declaredBase = inputs.baseIri();
+        if (declaredBase != null && !Iris.isValid(declaredBase)) {
+            throw invalid(problem);
+        }
+        if (declaredBase == null && setting.isPresent()) {
+            declaredBase = setting.get().expand(inputs.variables());
+            if (!Iris.isValid(declaredBase)) {
+                throw setting.get().error(problem);
+            }
+        }
+    }
+
+    private void readSources(Map<String, ProjectFile.Source> declared) {
+        String url = inputs.database();
+        if (url == null) {
+            declared.forEach((name, source) -> sources.put(
+                    name,
+                    new Database(
+                            name,
+                            source.url().expand(inputs.variables()),
+                            expand(source.user()),
+                            expand(source.password()))));
+        } else if (declared.size() > 1) {
+            throw invalid("--db cannot tell which database to replace, since the project has several: "
+                    + String.join(", ", declared.keySet()) + "; set their URLs in virga.yaml or its variables");
+        } else {
+            String name = declared.keySet().stream().findFirst().orElse(LOOSE_SOURCE);
+            sources.put(name, new Database(name, url, null, null));
+        }
+    }
+
+    private @Nullable String expand(Optional<Setting> setting) {
+        return setting.map(found -> found.expand(inputs.variables())).orElse(null);
+    }
+
+    private void readFunctionsAndMappings(ProjectFile file) {
+        file.functions().forEach((name, function) -> functions.put(name, define(function, file.folder())));
+        for (ProjectFile.Mapping mapping : file.mappings()) {
+            readMapping(
+                    mapping.file().file(file.folder(), inputs.variables()),
+                    mapping.source().or(this::onlySource),
+                    Optional.empty());
+        }
+    }
+
+    private FunctionDefinition define(ProjectFile.Function function, Path folder) {
+        return switch (function) {
+            case ProjectFile.Template(Setting template) -> TemplateFunctions.read(template, inputs.variables());
+            case ProjectFile.Table(Setting table) -> {
+                TextFile file = table.file(folder, inputs.variables());
+                yield new FunctionDefinition.Table(table.location(), file.path(), file.name());
+            }
+        };
+    }
+
+    /** R2RML reads from {@code source}. Datalog names its sources, and an undeclared one is the {@code fallback}. */
+    private void readMapping(TextFile file, Optional<String> source, Optional<String> fallback) {
+        String text = file.read();
+        List<Rule> read = switch (Language.of(file.name(), text)) {
+            case R2RML -> readR2rml(file, text, source);
+            case DATALOG -> {
+                if (sources.isEmpty()) {
+                    throw noSource(file);
+                }
+                yield DatalogReader.read(
+                        file.name(), text, new Scope(sources.keySet(), fallback.orElse(null), functions, declaredBase));
+            }
+        };
+        if (read.isEmpty()) {
+            throw Messages.invalidMapping(new Location(file.name(), 0), "the mapping has no triples map or rule");
+        }
+        rules.addAll(read);
+    }
+
+    private List<Rule> readR2rml(TextFile file, String text, Optional<String> source) {
+        R2rmlReader.Mapping mapping = R2rmlReader.read(
+                file.name(), text, () -> source.orElseThrow(() -> noSource(file)), declaredBase, warnings::add);
+        if (documentBase == null) {
+            documentBase = mapping.base();
+        }
+        return mapping.rules();
+    }
+
+    private Optional<String> onlySource() {
+        return sources.size() == 1 ? sources.keySet().stream().findFirst() : Optional.empty();
+    }
+
+    private VirgaException noSource(TextFile file) {
+        String detail = sources.isEmpty()
+                ? "there is no database for this mapping; declare one under 'sources' in virga.yaml, or give --db"
+                : "the project has several databases, so say which one this mapping reads, as in { file: " + file.name()
+                        + ", source: " + sources.keySet().iterator().next() + " }";
+        return new VirgaException(ErrorCode.INVALID_PROJECT, new Location(file.name(), 0), detail);
+    }
+
+    private static VirgaException invalid(String detail) {
+        return new VirgaException(ErrorCode.INVALID_PROJECT, detail);
+    }
+}

@@ -1,0 +1,175 @@
+package dev.virga.languages.project;
+
+import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
+import dev.virga.error.VirgaException;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.TextFile;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/** A YAML value with the key and the place that it stands under. Errors never quote a value: it may be a password. */
+record Yaml(Node node, String key, Location location) {
+    private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{M}\\p{N}_ .$<-]+");
+
+    static Yaml parse(TextFile file) {
+        String text = file.read();
+        Location start = new Location(file.name(), 1);
+        try {
+            Node root = new Compose(LoadSettings.builder().build())
+                    .composeString(text)
+                    .orElseThrow(() -> error(start, "the file is empty; it needs sources and mappings"));
+            return new Yaml(root, file.name(), start);
+        } catch (MarkedYamlEngineException e) {
+            // The exception is not kept as the cause, because its message quotes the line.
+            String problem =
+                    e.getProblem().replaceFirst("(?s)(alias|tag handle|but found|escape character).*", "$1 ...");
+            throw invalid(new Location(file.name(), line(e.getProblemMark())), problem);
+        } catch (ReaderException e) {
+            int line = (int) text.codePoints()
+                            .limit(e.getPosition())
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            throw invalid(new Location(file.name(), line), "a control character is not allowed");
+        } catch (YamlEngineException | StackOverflowError e) {
+            throw invalid(start, "it is too large, too deeply nested, or has too many aliases");
+        }
+    }
+
+    private static VirgaException invalid(Location location, String problem) {
+        return error(
+                location,
+                "this is not valid YAML (" + problem + "); indent with spaces, and put a value with ${...} or other"
+                        + " punctuation in quotes");
+    }
+
+    private static int line(Optional<Mark> mark) {
+        return mark.map(found -> found.getLine() + 1).orElse(0);
+    }
+
+    private Location locate(Node child) {
+        return new Location(location.file(), line(child.getStartMark()));
+    }
+
+    boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
+    private boolean isNull() {
+        return node.getTag().equals(Tag.NULL);
+    }
+
+    /** The entries of a map, in order. */
+    Map<String, Yaml> entries() {
+        Map<String, Yaml> entries = new LinkedHashMap<>();
+        if (isNull()) {
+            return entries;
+        }
+        if (!(node instanceof MappingNode map)) {
+            throw error("'" + key + "' must hold keys and values, as in { key: value }");
+        }
+        for (NodeTuple tuple : map.getValue()) {
+            Location place = locate(tuple.getKeyNode());
+            if (!(tuple.getKeyNode() instanceof ScalarNode name)
+                    || !KEY.matcher(name.getValue()).matches()
+                    || isFragment(map, tuple)) {
+                throw error(
+                        place,
+                        "expected key: value, with a space after the colon; put a value that holds a comma in quotes");
+            }
+            Yaml earlier = entries.put(name.getValue(), new Yaml(tuple.getValueNode(), name.getValue(), place));
+            if (earlier != null) {
+                throw error(
+                        place,
+                        "the key '" + earlier.key + "' is already given on line " + earlier.location.line()
+                                + "; keep one");
+            }
+        }
+        return entries;
+    }
+
+    /** Inside braces, what follows a comma in an unquoted value is parsed as a key with no value. */
+    private static boolean isFragment(MappingNode map, NodeTuple tuple) {
+        return map.getFlowStyle() == FlowStyle.FLOW
+                && tuple.getValueNode().getTag().equals(Tag.NULL);
+    }
+
+    /** Refuses any key but the known ones. */
+    void allowOnly(String... known) {
+        for (Yaml entry : entries().values()) {
+            if (!List.of(known).contains(entry.key)) {
+                throw entry.error(Messages.unknown("key", entry.key, List.of(known)));
+            }
+        }
+    }
+
+    /** Refuses keys that belong to a feature that this version lacks. */
+    void refuse(String feature, String... keys) {
+        for (String name : keys) {
+            find(name).ifPresent(entry -> {
+                throw entry.error(Messages.unsupported(feature + " ('" + name + "')"));
+            });
+        }
+    }
+
+    Optional<Yaml> find(String name) {
+        return Optional.ofNullable(entries().get(name));
+    }
+
+    Yaml get(String name) {
+        return find(name).orElseThrow(() -> error("'" + key + "' needs the key '" + name + "'"));
+    }
+
+    /** The items of a list. A single value counts as a list of one. */
+    List<Yaml> items() {
+        if (node instanceof SequenceNode list) {
+            return list.getValue().stream()
+                    .map(item -> new Yaml(item, key, locate(item)))
+                    .toList();
+        }
+        return isNull() ? List.of() : List.of(this);
+    }
+
+    String text() {
+        if (!(node instanceof ScalarNode scalar)
+                || isNull()
+                || !(node.isResolved() || node.getTag().equals(Tag.STR))) {
+            throw error("'" + key + "' needs a text value; put it in quotes if it starts with punctuation");
+        }
+        return scalar.getValue();
+    }
+
+    boolean truth() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw error("'" + key + "' must be true or false");
+        };
+    }
+
+    VirgaException error(String detail) {
+        return error(location, detail);
+    }
+
+    private static VirgaException error(Location location, String detail) {
+        return new VirgaException(ErrorCode.INVALID_PROJECT, location, detail);
+    }
+}
