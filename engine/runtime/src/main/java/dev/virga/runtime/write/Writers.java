@@ -1,0 +1,89 @@
+package dev.virga.runtime.write;
+
+import dev.virga.Format;
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
+import dev.virga.runtime.row.Rows;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Writes answers and graphs. Nothing reaches the stream until the first row has been fetched, so an early failure can
+ * still be reported in place of the answer. After a failure the document is neither finished nor flushed. The stream
+ * and the rows stay open.
+ */
+public final class Writers {
+    private Writers() {}
+
+    public static void solutions(Format format, Rows rows, OutputStream stream) {
+        Output out = new Output(stream);
+        List<String> variables = rows.variables();
+        Document document = switch (format) {
+            case JSON -> new JsonResults(variables, out);
+            case XML -> new XmlResults(variables, out);
+            case CSV -> SeparatedResults.csv(variables, out);
+            case TSV -> SeparatedResults.tsv(variables, out);
+            case TABLE -> new TableResults(variables, out);
+            case TURTLE, NTRIPLES, NQUADS, TRIG, JSONLD, RDFXML -> throw wrongFamily(format, "the answer to SELECT");
+        };
+        write(document, rows, out);
+    }
+
+    public static void bool(Format format, boolean answer, OutputStream stream) {
+        Output out = new Output(stream);
+        out.write(
+                switch (format) {
+                    case JSON -> JsonResults.bool(answer);
+                    case XML -> XmlResults.bool(answer);
+                    // The standard has no CSV or TSV for ASK. This header is the one that Jena reads.
+                    case CSV -> "_askResult\r\n" + answer + "\r\n";
+                    case TSV -> "?_askResult\n" + answer + "\n";
+                    case TABLE -> answer + "\n";
+                    case TURTLE, NTRIPLES, NQUADS, TRIG, JSONLD, RDFXML ->
+                        throw wrongFamily(format, "the answer to ASK");
+                });
+        out.flush();
+    }
+
+    /**
+     * Writes rows of subject, predicate, object and perhaps graph.
+     *
+     * @return the number of quads
+     */
+    public static long quads(Format format, Rows rows, Map<String, String> prefixes, OutputStream stream) {
+        Output out = new Output(stream);
+        QuadSyntax syntax = switch (format) {
+            case NTRIPLES, NQUADS -> new NQuads(out);
+            case TURTLE, TRIG -> new Trig(new Prefixes(prefixes), out);
+            case JSONLD -> new JsonLd(out);
+            case RDFXML -> new RdfXml(new Prefixes(prefixes), out);
+            case JSON, XML, CSV, TSV, TABLE -> throw wrongFamily(format, "a graph");
+        };
+        return write(new QuadDocument(format, syntax, rows.variables().size() > 3), rows, out);
+    }
+
+    private static long write(Document document, Rows rows, Output out) {
+        long count = 0;
+        boolean more = rows.next();
+        document.begin();
+        for (; more; more = rows.next()) {
+            document.row(rows);
+            count++;
+        }
+        document.end();
+        out.flush();
+        return count;
+    }
+
+    private static VirgaException wrongFamily(Format format, String content) {
+        String others = Stream.of(Format.values())
+                .filter(other -> other.isRdf() != format.isRdf())
+                .map(Format::id)
+                .collect(Collectors.joining(", "));
+        return new VirgaException(
+                ErrorCode.UNSUPPORTED, content + " cannot be written as " + format.id() + "; choose one of " + others);
+    }
+}
