@@ -23,6 +23,7 @@
     <module>engine/functions</module>
     <module>engine/planner</module>
     <module>engine/runtime</module>
+    <module>cli</module>
   </modules>
 
   <properties>

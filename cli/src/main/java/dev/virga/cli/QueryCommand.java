@@ -1,0 +1,37 @@
+package dev.virga.cli;
+
+import dev.virga.Format;
+import dev.virga.Query;
+import dev.virga.Virga;
+import dev.virga.cli.output.Destination;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "query", description = "Answer a SPARQL query.")
+final class QueryCommand implements Callable<Integer> {
+    @Mixin
+    private final InputOptions inputs = new InputOptions();
+
+    @Mixin
+    private final QueryOptions sparql = new QueryOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        QueryOptions.Source source = sparql.read();
+        try (Virga virga = inputs.open()) {
+            Query query = source.planIn(virga);
+            Format format = query.givesRdf() ? output.forRdf(Format.TURTLE) : output.forSolutions();
+            // Without this, the database would go on working after Ctrl-C.
+            Runtime.getRuntime().addShutdownHook(new Thread(query::cancel));
+            try (Destination destination = output.open()) {
+                destination.fill(out -> query.write(format, out));
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.virga.cli;
+
+import dev.virga.cli.platform.Platform;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "up", description = "Run the whole platform on loopback, until Ctrl-C.")
+final class UpCommand implements Callable<Integer> {
+    @Mixin
+    private final PortOption port = new PortOption();
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where projects, secrets and logs are kept. The default is ${DEFAULT-VALUE}.")
+    private Path data = usualDataFolder();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (data.toString().isEmpty()) {
+            throw new WrongUsage("--data must name a folder");
+        }
+        Platform.run(data, port.number());
+        return 0;
+    }
+
+    private static Path usualDataFolder() {
+        Path base = Path.of(System.getenv().getOrDefault("XDG_DATA_HOME", ""));
+        // Java's own user.home ignores HOME.
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return (base.isAbsolute() ? base : Path.of(home, ".local", "share")).resolve("virga");
+    }
+}

@@ -1,0 +1,21 @@
+package dev.virga.cli;
+
+import dev.virga.Virga;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "validate", description = "Check a project against its databases.")
+final class ValidateCommand implements Runnable {
+    @Mixin
+    private final InputOptions inputs = new InputOptions();
+
+    @Override
+    public void run() {
+        try (Virga virga = inputs.open()) {
+            List<String> warnings = virga.validate();
+            warnings.forEach(warning -> System.err.println("warning: " + warning));
+            System.out.println(warnings.isEmpty() ? "Valid." : "Valid, with warnings.");
+        }
+    }
+}

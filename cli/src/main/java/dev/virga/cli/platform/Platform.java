@@ -1,0 +1,156 @@
+package dev.virga.cli.platform;
+
+import dev.virga.cli.process.Program;
+import dev.virga.cli.process.Supervisor;
+import dev.virga.cli.publish.ApiClient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Starts PostgreSQL and the services, wires them together, and keeps them running. */
+public final class Platform {
+    private static final String CATALOGUE = "virga";
+    private static final int MOST_RESTARTS = 5;
+    private static final Duration RESTART_WINDOW = Duration.ofMinutes(1);
+
+    private final DataFolder data;
+    private final Supervisor supervisor;
+    private final Credentials credentials;
+    private final Example example;
+    private final Postgres postgres;
+    private final Service gateway;
+    private final Service mapping;
+    private final Service query;
+
+    private Platform(DataFolder data, Supervisor supervisor, int port) throws IOException {
+        this.data = data;
+        this.supervisor = supervisor;
+        Ports ports = new Ports();
+        gateway = Service.gateway(ports.claim(port));
+        credentials = new Credentials(data);
+        example = new Example(data);
+        postgres = new Postgres(
+                data,
+                credentials.superuserPassword,
+                ports.prefer(example.knownPort().orElse(0)));
+        mapping = Service.mapping(ports.any());
+        query = Service.query(ports.any());
+    }
+
+    /** Ends only by a failure, or with Java itself at a signal. */
+    public static void run(Path folder, int port) throws IOException, InterruptedException {
+        try (DataFolder data = DataFolder.open(folder);
+                Supervisor supervisor = Supervisor.create(
+                        data.run().resolve("processes"), () -> Files.deleteIfExists(curlHeaders(data)))) {
+            Platform platform = new Platform(data, supervisor, port);
+            System.err.println("Starting Virga, with its data in " + data.root());
+            platform.start();
+            platform.announce();
+            platform.keepRunning();
+        } catch (SQLException e) {
+            throw new IOException("could not prepare the embedded PostgreSQL: " + e.getMessage(), e);
+        }
+    }
+
+    private void start() throws IOException, InterruptedException, SQLException {
+        boolean exampleIsCurrent = example.knownPort().orElse(0) == postgres.port();
+        startQueryService();
+        if (exampleIsCurrent) {
+            startGateway();
+        }
+        postgres.start(supervisor);
+        startMappingService();
+        if (!exampleIsCurrent) {
+            // The gateway comes after this, so that whoever finds the platform ready also finds the example.
+            supervisor.await(mapping.name(), mapping::isReady);
+            example.bringUpToDate(
+                    postgres, credentials.examplePassword, new ApiClient(mapping.address(), credentials.adminToken));
+            startGateway();
+        }
+        for (Service service : List.of(mapping, query, gateway)) {
+            supervisor.await(service.name(), service::isReady);
+        }
+    }
+
+    private void startQueryService() throws IOException {
+        start(
+                query,
+                Map.of(
+                        "VIRGA_MAPPING_URL",
+                        mapping.address().toString(),
+                        "VIRGA_SERVICE_TOKEN",
+                        credentials.serviceToken));
+    }
+
+    private void startMappingService() throws IOException, SQLException {
+        postgres.provide(CATALOGUE, credentials.cataloguePassword);
+        postgres.execute(CATALOGUE, "ALTER DATABASE " + CATALOGUE + " OWNER TO " + CATALOGUE);
+        start(
+                mapping,
+                Map.of(
+                        "VIRGA_DB_URL", "postgresql://" + Ports.HOST + ":" + postgres.port() + "/" + CATALOGUE,
+                        "VIRGA_DB_USER", CATALOGUE,
+                        "VIRGA_DB_PASSWORD", credentials.cataloguePassword,
+                        "VIRGA_SECRET_KEY", credentials.secretKey,
+                        "VIRGA_SERVICE_TOKEN", credentials.serviceToken));
+    }
+
+    private void startGateway() throws IOException {
+        start(
+                gateway,
+                Map.of(
+                        "VIRGA_MAPPING_URL", mapping.address().toString(),
+                        "VIRGA_QUERY_URL", query.address().toString()));
+    }
+
+    private void start(Service service, Map<String, String> wiring) throws IOException {
+        Map<String, String> settings = new HashMap<>(wiring);
+        settings.put("VIRGA_ADMIN_TOKEN", credentials.adminToken);
+        supervisor.start(service.program(settings).loggingTo(data.newLog(service.name())));
+    }
+
+    private void announce() throws IOException {
+        DataFolder.write(curlHeaders(data), "Authorization: Bearer " + credentials.adminToken);
+        System.out.print("""
+                Virga is ready at %1$s
+
+                  API:          %1$s/q/swagger-ui
+                  Admin token:  in %2$s
+                  Logs:         %3$s
+
+                Try the example, or stop with Ctrl-C:
+
+                %4$s
+                """.formatted(
+                        gateway.address(),
+                        credentials.adminTokenPlace,
+                        data.logs(),
+                        example.curlLine(gateway.address(), curlHeaders(data))));
+    }
+
+    /** With this file the printed line works in any shell, and the token shows in no log, history or process list. */
+    private static Path curlHeaders(DataFolder data) {
+        return data.run().resolve("curl-headers");
+    }
+
+    private void keepRunning() throws IOException, InterruptedException {
+        List<Instant> restarts = new ArrayList<>();
+        while (true) {
+            Program dead = supervisor.awaitDeath();
+            restarts.removeIf(Instant.now().minus(RESTART_WINDOW)::isAfter);
+            if (restarts.size() == MOST_RESTARTS) {
+                throw new IOException("giving up after " + MOST_RESTARTS + " restarts: " + dead.obituary());
+            }
+            System.err.println("virga: " + dead.obituary() + "\nvirga: starting " + dead.name() + " again");
+            restarts.add(Instant.now());
+            supervisor.start(dead);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.virga.cli.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stops the children of a command that was killed outright. A shell notices the end of a pipe from that command, and
+ * signals them. The next start reads a register of them, to finish that work or wait for it.
+ */
+final class Orphans {
+    private static final String WATCH = """
+            trap '' INT TERM HUP
+            while read -r line; do children=$line; done
+            set -- $children
+            while [ $# -gt 0 ]; do kill -s "$1" "$2"; shift 3; done
+            """;
+
+    private final @Nullable Path register;
+    private final Process watcher;
+
+    Orphans(@Nullable Path register) throws IOException, InterruptedException {
+        this.register = register;
+        if (register != null && Files.exists(register)) {
+            Child.stop(Files.readAllLines(register).stream()
+                    .flatMap(line -> Child.find(line).stream())
+                    .toList());
+        }
+        watcher = new ProcessBuilder("/bin/sh", "-c", WATCH)
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD)
+                .start();
+    }
+
+    /** Names all the children that there are now. */
+    void guard(List<Child> children) throws IOException {
+        List<String> lines = children.stream().map(Child::line).toList();
+        if (register != null) {
+            Files.write(register, lines);
+        }
+        if (watcher.isAlive()) {
+            watcher.getOutputStream().write((String.join(" ", lines) + "\n").getBytes(UTF_8));
+            watcher.getOutputStream().flush();
+        }
+    }
+
+    /** Called when no child is left. */
+    void dismiss() throws IOException, InterruptedException {
+        watcher.destroyForcibly().waitFor();
+        if (register != null) {
+            Files.deleteIfExists(register);
+        }
+    }
+}

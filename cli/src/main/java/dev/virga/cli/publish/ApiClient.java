@@ -1,0 +1,137 @@
+package dev.virga.cli.publish;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of a platform that publishing needs. */
+public final class ApiClient {
+    private static final Gson JSON = new Gson();
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final URI platform;
+    private final String token;
+
+    public ApiClient(URI platform, String token) {
+        this.platform = platform;
+        this.token = token;
+    }
+
+    /** A revision that now serves, and what its validation had to say. */
+    public record Publication(String revision, List<String> warnings) {}
+
+    private record Stored(@Nullable String id) {}
+
+    private record Published(@Nullable List<String> warnings) {}
+
+    private record Problem(@Nullable String detail) {}
+
+    /** Gives the token back if a header can carry it. */
+    public static String checkToken(String token, String place) throws IOException {
+        if (!token.matches("\\p{Graph}+")) {
+            throw new IOException("the token in " + place + " must be printable ASCII, without spaces");
+        }
+        return token;
+    }
+
+    public static URI sparqlEndpoint(URI platform, String project) {
+        return route(platform, project, "sparql");
+    }
+
+    /** The revision and its secrets take effect together, and only if they are valid. */
+    public Publication publish(Bundle bundle, Map<String, String> secrets) throws IOException, InterruptedException {
+        HttpResponse<String> stored = send(request(bundle.name(), "revisions")
+                .header("Content-Type", "application/zip")
+                .POST(BodyPublishers.ofByteArray(bundle.zip())));
+        String id = Optional.ofNullable(read(stored, Stored.class).id()).orElseThrow(() -> unexpected(stored));
+        HttpResponse<String> published = put(bundle.name(), "published", Map.of("revision", id, "secrets", secrets));
+        return new Publication(
+                id, Objects.requireNonNullElse(read(published, Published.class).warnings(), List.of()));
+    }
+
+    /** None if there is no such project. */
+    public List<String> secretNames(String project) throws IOException, InterruptedException {
+        HttpResponse<String> reply = send(request(project, "secrets"));
+        return reply.statusCode() == 404 ? List.of() : List.of(read(reply, String[].class));
+    }
+
+    public void putSecrets(String project, Map<String, String> secrets) throws IOException, InterruptedException {
+        check(put(project, "secrets", secrets));
+    }
+
+    private HttpResponse<String> put(String project, String resource, Map<String, ?> body)
+            throws IOException, InterruptedException {
+        return send(request(project, resource)
+                .header("Content-Type", "application/json")
+                .PUT(BodyPublishers.ofString(JSON.toJson(body))));
+    }
+
+    private HttpRequest.Builder request(String project, String resource) {
+        return HttpRequest.newBuilder(route(platform, project, resource))
+                .header("Authorization", "Bearer " + token)
+                .timeout(Duration.ofMinutes(10));
+    }
+
+    private static URI route(URI platform, String project, String resource) {
+        String segment = URLEncoder.encode(project, UTF_8).replace("+", "%20");
+        return URI.create(platform.toString().replaceFirst("/+$", "") + "/api/v1/projects/" + segment + "/" + resource);
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        try {
+            return http.send(request.build(), BodyHandlers.ofString());
+        } catch (ConnectException e) {
+            throw new IOException("cannot reach " + platform + ". Start it with 'virga up', or choose a --url", e);
+        } catch (IOException e) {
+            throw new IOException("no reply from " + platform + ": " + e.getMessage(), e);
+        }
+    }
+
+    private <T> T read(HttpResponse<String> reply, Class<T> type) throws IOException {
+        check(reply);
+        return parse(reply, type).orElseThrow(() -> unexpected(reply));
+    }
+
+    private void check(HttpResponse<String> reply) throws IOException {
+        if (reply.statusCode() == 401) {
+            throw new IOException(platform + " refused the token. Set VIRGA_TOKEN to its admin token");
+        }
+        if (reply.statusCode() / 100 != 2) {
+            throw parse(reply, Problem.class)
+                    .map(Problem::detail)
+                    .map(IOException::new)
+                    .orElseGet(() -> unexpected(reply));
+        }
+    }
+
+    private static <T> Optional<T> parse(HttpResponse<String> reply, Class<T> type) {
+        try {
+            return Optional.ofNullable(JSON.fromJson(reply.body(), type));
+        } catch (JsonParseException notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    private IOException unexpected(HttpResponse<String> reply) {
+        return new IOException(platform + " did not answer as Virga does (HTTP " + reply.statusCode() + ")");
+    }
+}
