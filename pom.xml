@@ -22,6 +22,7 @@
     <module>engine/languages</module>
     <module>engine/functions</module>
     <module>engine/planner</module>
+    <module>testkit</module>
     <module>engine/runtime</module>
     <module>cli</module>
   </modules>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>dev.virga</groupId>
         <artifactId>virga-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.virga</groupId>
+        <artifactId>virga-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
