@@ -29,17 +29,11 @@ final class Escaping {
 
     static final Escaping CSV = new Escaping(c -> c == '"' ? "\"\"" : null);
 
-    /** Text or an attribute. Parsers change literal tabs and line ends in one or the other. */
-    static final Escaping XML = new Escaping(
-            c -> switch (c) {
-                case '&' -> "&amp;";
-                case '<' -> "&lt;";
-                case '>' -> "&gt;";
-                case '"' -> "&quot;";
-                case '\t', '\n', '\r' -> "&#" + c + ";";
-                default -> null;
-            },
-            true);
+    /**
+     * Text or an attribute; parsers change literal tabs and line ends in one or the other. References are by number,
+     * because the JDK's parser refuses a document with more than 100,000 by name.
+     */
+    static final Escaping XML = new Escaping(c -> "&<>\"\t\n\r".indexOf(c) >= 0 ? "&#" + c + ";" : null, true);
 
     private final byte[][] replacements = new byte[256][];
     private final boolean[] special = new boolean[256];
