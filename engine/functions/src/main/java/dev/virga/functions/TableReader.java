@@ -22,10 +22,11 @@ final class TableReader {
         if (lines.isEmpty()) {
             throw error(new Location(file.name(), 0), "the file is empty; it needs a header such as name,iri");
         }
-        int arity = arity(lines.getFirst());
+        List<Line> rows = lines.subList(1, lines.size());
+        int arity = arity(lines.getFirst(), rows);
         Map<List<String>, String> entries = new LinkedHashMap<>();
         Map<List<String>, Location> origins = new HashMap<>();
-        for (Line line : lines.subList(1, lines.size())) {
+        for (Line line : rows) {
             String iri = iri(line, arity);
             if (iri.isEmpty()) {
                 continue;
@@ -48,7 +49,7 @@ final class TableReader {
         return new UriFunction.Table(arity, Collections.unmodifiableMap(entries));
     }
 
-    private static int arity(Line header) {
+    private static int arity(Line header, List<Line> rows) {
         int arity = header.width() - 1;
         if (arity < 1) {
             throw error(
@@ -57,12 +58,22 @@ final class TableReader {
         }
         String last = header.cells().get(arity).strip();
         // Taking an entry for the header would lose it in silence.
-        if (Iris.isValid(last)) {
+        if (Iris.isValid(last) && !isPrefixedName(last, rows)) {
             throw error(
                     header.location(),
                     "the first line ends in the IRI <" + last + ">; put a header such as name,iri above it");
         }
         return arity;
+    }
+
+    /** A column may be called {@code owl:sameAs}, which is told from an IRI by the schemes of the IRIs below it. */
+    private static boolean isPrefixedName(String name, List<Line> rows) {
+        String scheme = name.substring(0, name.indexOf(':') + 1);
+        return !name.contains("/")
+                && !rows.isEmpty()
+                && rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .noneMatch(cell -> cell.strip().startsWith(scheme));
     }
 
     private static String iri(Line line, int arity) {

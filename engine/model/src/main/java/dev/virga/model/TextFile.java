@@ -41,12 +41,20 @@ public record TextFile(Path path, String name) {
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
         String text = decoded.flip().toString();
         int nul = text.indexOf('\0');
-        if (nul >= 0 || result.isError()) {
-            String readable = nul >= 0 ? text.substring(0, nul) : text;
-            int line = 1 + (int) LINE_END.matcher(readable).results().count();
-            throw error(line, "this is not valid " + charset + " text; save the file as UTF-8", null);
+        if (nul >= 0) {
+            throw error(
+                    lastLine(text.substring(0, nul)),
+                    "a NUL character is not text; remove it, or save the file as plain UTF-8",
+                    null);
+        }
+        if (result.isError()) {
+            throw error(lastLine(text), "this is not valid " + charset + " text; save the file as UTF-8", null);
         }
         return BYTE_ORDER_MARKS.matcher(text).replaceFirst("");
+    }
+
+    private static int lastLine(String text) {
+        return 1 + (int) LINE_END.matcher(text).results().count();
     }
 
     private byte[] bytes() {

@@ -52,7 +52,7 @@ final class Body {
         } while (cursor.accept(","));
         cursor.expect(".", "',' or the '.' that ends the rule");
         if (atoms.isEmpty()) {
-            throw Messages.invalidMapping(location, "the body needs a table, as in db.table(column: ?x)");
+            throw cursor.error("the body needs a table, as in db.table(column: ?x)");
         }
         requireBound(terms.takeUsed());
         return new Rule(location, List.copyOf(atoms), List.copyOf(conditions), head);

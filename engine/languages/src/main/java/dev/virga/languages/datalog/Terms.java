@@ -31,7 +31,7 @@ final class Terms {
     private static final String PREFIX = "((?:\\p{L}(?:" + Cursor.WORD + "|[.-])*+)?):";
 
     /** An IRI in brackets, or a prefix and a local name. */
-    static final Pattern IRI = Pattern.compile("<([^<>\\n]*+)>|" + PREFIX + "(?!-)(" + LOCAL + ")");
+    static final Pattern IRI = Pattern.compile("<([^<>\\n]*+)>|" + PREFIX + "(" + LOCAL + ")");
 
     private static final Pattern PREFIX_NAME = Pattern.compile(PREFIX);
     private static final Pattern BLANK = Pattern.compile("_:(" + LOCAL + ")");
@@ -190,13 +190,11 @@ final class Terms {
         if (parts.size() == 1 && Templates.hasSlots(parts)) {
             return Templates.withLoneSlotUnencoded(parts);
         }
-        String example = Templates.example(parts);
-        boolean absolute = Iris.isAbsolute(example);
-        if (!Iris.isValid(absolute ? example : "relative:" + example)) {
+        if (!Templates.canGiveIri(parts)) {
             throw cursor.error(iri.group() + " is not a valid IRI; percent-encode spaces and other special characters");
         }
         // Without @base, a relative template gets the project's base IRI later, like any other.
-        if (absolute || (base == null && Templates.hasSlots(parts))) {
+        if (Iris.isAbsolute(Templates.example(parts)) || (base == null && Templates.hasSlots(parts))) {
             return parts;
         }
         return template(resolve(written), true);

@@ -54,10 +54,12 @@ public final class ProjectReader {
         readSources(file.map(ProjectFile::sources).orElse(Map.of()));
         file.ifPresent(this::readFunctionsAndMappings);
         for (Path mapping : inputs.mappings()) {
-            readMapping(new TextFile(mapping, mapping.toString()), onlySource(), onlySource());
+            readMapping(new TextFile(mapping, mapping.toString()), Optional.empty(), onlySource());
         }
         String baseIri = declaredBase != null ? declaredBase : documentBase;
-        rules.forEach(rule -> RuleChecks.check(rule, baseIri, warnings::add));
+        RuleChecks checks = new RuleChecks(baseIri, warnings::add);
+        functions.values().forEach(checks::check);
+        rules.forEach(checks::check);
         return new Project(
                 file.map(ProjectFile::name).orElseGet(this::nameOfFirstMapping),
                 Collections.unmodifiableMap(sources),
@@ -112,10 +114,7 @@ public final class ProjectReader {
     private void readFunctionsAndMappings(ProjectFile file) {
         file.functions().forEach((name, function) -> functions.put(name, define(function, file.folder())));
         for (ProjectFile.Mapping mapping : file.mappings()) {
-            readMapping(
-                    mapping.file().file(file.folder(), inputs.variables()),
-                    mapping.source().or(this::onlySource),
-                    Optional.empty());
+            readMapping(mapping.file().file(file.folder(), inputs.variables()), mapping.source(), Optional.empty());
         }
     }
 
@@ -133,10 +132,13 @@ public final class ProjectReader {
     private void readMapping(TextFile file, Optional<String> source, Optional<String> fallback) {
         String text = file.read();
         List<Rule> read = switch (Language.of(file.name(), text)) {
-            case R2RML -> readR2rml(file, text, source);
+            case R2RML -> readR2rml(file, text, source.or(this::onlySource));
             case DATALOG -> {
                 if (sources.isEmpty()) {
                     throw noSource(file);
+                }
+                if (source.isPresent()) {
+                    warnings.add(file.name() + ": 'source' has no effect on Datalog, whose rules name their sources");
                 }
                 yield DatalogReader.read(
                         file.name(), text, new Scope(sources.keySet(), fallback.orElse(null), functions, declaredBase));

@@ -1,7 +1,9 @@
 package dev.virga.languages.project;
 
+import dev.virga.error.Location;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Templates;
+import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
 import dev.virga.model.QuadMap;
 import dev.virga.model.Rule;
@@ -18,12 +20,16 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that hold for a rule whichever language it came from. */
-final class RuleChecks {
+record RuleChecks(@Nullable String baseIri, Consumer<String> warnings) {
     private static final String CANONICAL_IRI = "https://w3id.org/obda/vocabulary#isCanonicalIRIOf";
 
-    private RuleChecks() {}
+    void check(FunctionDefinition function) {
+        if (function instanceof FunctionDefinition.Template template) {
+            check(template.location(), template.parts());
+        }
+    }
 
-    static void check(Rule rule, @Nullable String baseIri, Consumer<String> warnings) {
+    void check(Rule rule) {
         for (QuadMap quad : rule.head()) {
             if (quad.predicate() instanceof TermMap.Constant(Node node) && node.hasURI(CANONICAL_IRI)) {
                 throw Messages.invalidMapping(
@@ -31,27 +37,29 @@ final class RuleChecks {
             }
             for (TermMap term : List.of(quad.subject(), quad.predicate(), quad.object(), quad.graph())) {
                 if (term instanceof TermMap.Template(TermType type, List<Part> parts) && type.equals(TermType.IRI)) {
-                    doubt(parts, baseIri)
-                            .ifPresent(doubt -> warnings.accept(
-                                    rule.location() + ": the IRI template " + show(parts) + " " + doubt));
+                    check(rule.location(), parts);
                 }
             }
         }
     }
 
-    private static Optional<String> doubt(List<Part> parts, @Nullable String baseIri) {
+    private void check(Location location, List<Part> template) {
+        doubt(template)
+                .ifPresent(doubt -> warnings.accept(location + ": the IRI template " + show(template) + " " + doubt));
+    }
+
+    private Optional<String> doubt(List<Part> parts) {
         if (parts.size() == 1 && parts.getFirst() instanceof Slot slot) {
             return slot.encoded()
                     ? Optional.of(
                             "percent-encodes its whole value; if the column holds IRIs, use rr:column with rr:termType rr:IRI")
                     : Optional.empty();
         }
-        String example = Templates.example(parts);
-        if (!Iris.isAbsolute(example) && baseIri == null) {
+        if (!Iris.isAbsolute(Templates.example(parts)) && baseIri == null) {
             return Optional.of(
                     "is relative and there is no base IRI, so it gives no valid IRI; set baseIri or --base-iri");
         }
-        return Iris.isValid(Iris.isAbsolute(example) ? example : baseIri + example)
+        return Templates.canGiveIri(parts)
                 ? Optional.empty()
                 : Optional.of("gives no valid IRI; percent-encode spaces and other special characters in its text");
     }

@@ -2,7 +2,6 @@ package dev.virga.languages.project;
 
 import dev.virga.languages.syntax.Templates;
 import dev.virga.model.FunctionDefinition;
-import dev.virga.model.Iris;
 import dev.virga.model.TermMap.Part;
 import dev.virga.model.TermMap.Slot;
 import java.util.Comparator;
@@ -31,8 +30,7 @@ final class TemplateFunctions {
         if (names.isEmpty() || names.contains("")) {
             throw template.error("the template needs a named slot for each argument, as in http://example.org/{id}");
         }
-        String example = Templates.example(parts);
-        if (!Iris.isValid(Iris.isAbsolute(example) ? example : "relative:" + example)) {
+        if (!Templates.canGiveIri(parts)) {
             throw template.error(
                     "the template cannot give a valid IRI; percent-encode spaces and other special characters");
         }

@@ -41,7 +41,9 @@ record Yaml(Node node, String key, Location location) {
             // The exception is not kept as the cause, because its message quotes the line.
             String problem =
                     e.getProblem().replaceFirst("(?s)(alias|tag handle|but found|escape character).*", "$1 ...");
-            throw invalid(new Location(file.name(), line(e.getProblemMark())), problem);
+            String hint =
+                    text.contains("\u00A0") ? "; the file has a no-break space, which is not a space to YAML" : "";
+            throw invalid(new Location(file.name(), line(e.getProblemMark())), problem + hint);
         } catch (ReaderException e) {
             int line = (int) text.codePoints()
                             .limit(e.getPosition())

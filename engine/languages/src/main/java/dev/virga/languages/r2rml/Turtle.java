@@ -54,7 +54,9 @@ record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
                     .parse();
             return new Turtle(recorder.subjects, recorder.base);
         } catch (RiotParseException e) {
-            throw invalid(new Location(fileName, (int) Math.max(0, e.getLine())), e.getOriginalMessage());
+            // Jena notices an unclosed string or IRI only once it has read the line end.
+            long line = e.getOriginalMessage().contains("(newline") ? e.getLine() - 1 : e.getLine();
+            throw invalid(new Location(fileName, (int) Math.max(0, line)), e.getOriginalMessage());
         } catch (RiotException | IRIException e) {
             throw invalid(new Location(fileName, 0), e.getMessage());
         } catch (StackOverflowError e) {

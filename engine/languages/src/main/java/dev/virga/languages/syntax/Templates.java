@@ -65,6 +65,12 @@ public final class Templates {
                 .collect(Collectors.joining());
     }
 
+    /** Whether the fixed text has only what an absolute or a relative IRI may have. */
+    public static boolean canGiveIri(List<Part> parts) {
+        String example = example(parts);
+        return Iris.isValid(Iris.isAbsolute(example) ? example : "relative:" + example);
+    }
+
     /** A template, or the constant that it is when it has no slot. */
     public static TermMap termMap(TermType type, List<Part> parts) {
         String text = example(parts);

@@ -1,0 +1,63 @@
+package dev.virga.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextFileTest {
+    @TempDir
+    Path folder;
+
+    private TextFile file(byte[] bytes) throws IOException {
+        return new TextFile(Files.write(folder.resolve("notes.txt"), bytes), "notes.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-8,false",
+        "UTF-16LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,true",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "UTF-32BE,true"
+    })
+    void everyUnicodeEncodingGivesTheSameText(String charset, boolean marked) throws IOException {
+        byte[] bytes = ((marked ? "\uFEFF" : "") + "name\r\n富士山🗻\ré\n").getBytes(Charset.forName(charset));
+        assertThat(file(bytes).read()).isEqualTo("name\n富士山🗻\né\n");
+    }
+
+    @Test
+    void verbatimTextKeepsItsLineEnds() throws IOException {
+        assertThat(file("\uFEFFa\r\nb".getBytes(UTF_8)).readVerbatim()).isEqualTo("a\r\nb");
+    }
+
+    @Test
+    void aLegacyCodePageIsAnErrorOnItsLine() throws IOException {
+        TextFile file = file("name\r\nAneto\r\nMulhacén\r\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertThatThrownBy(file::read).hasMessage("notes.txt:3: this is not valid UTF-8 text; save the file as UTF-8");
+    }
+
+    @Test
+    void aBinaryFileIsAnError() throws IOException {
+        assertThatThrownBy(file("PK\n\0\0".getBytes(UTF_8))::read)
+                .hasMessageStartingWith("notes.txt:2: a NUL character");
+    }
+
+    @Test
+    void aMissingFileIsNamedAsTheUserNamedIt() {
+        assertThatThrownBy(new TextFile(folder.resolve("gone"), "gone")::read)
+                .hasMessage("gone: there is no such file");
+    }
+}
