@@ -1,0 +1,77 @@
+package dev.virga.planner.compile;
+
+import static dev.virga.planner.plan.Expressions.call;
+import static dev.virga.planner.plan.Expressions.equal;
+import static dev.virga.planner.plan.Expressions.template;
+import static dev.virga.planner.plan.Expressions.text;
+
+import dev.virga.model.Condition;
+import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Constant;
+import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Expressions;
+import dev.virga.planner.plan.Operator;
+import dev.virga.planner.plan.ValueType;
+import dev.virga.planner.term.Equality;
+import dev.virga.planner.term.Ordering;
+import java.math.BigDecimal;
+
+/** Gives the conditions of rules their meaning, as {@link Condition} defines it. */
+final class Conditions {
+    private Conditions() {}
+
+    static Expression compile(Condition condition, Body body) {
+        return switch (condition) {
+            case Condition.Join(String left, String right) -> join(body.column(left), body.column(right));
+            case Condition.Comparison(
+                    Condition.Operand left,
+                    Condition.Comparator comparator,
+                    Condition.Operand right) -> compare(operand(left, body), comparator, operand(right, body));
+        };
+    }
+
+    /** Columns that SQL cannot compare, such as a number and a text, join on their lexical forms. */
+    private static Expression join(Variable left, Variable right) {
+        boolean comparable =
+                left.type() == right.type() ? left.type() != ValueType.OTHER : family(left) == family(right);
+        return comparable ? equal(left, right) : Equality.of(template(left), template(right));
+    }
+
+    private static ValueType family(Expression value) {
+        return switch (value.type()) {
+            case INTEGER, DECIMAL, DOUBLE -> ValueType.DECIMAL;
+            case TEXT, LOOSE_TEXT -> ValueType.TEXT;
+            case DATE, TIMESTAMP, INSTANT -> ValueType.TIMESTAMP;
+            case BOOLEAN, TIME, BINARY, UUID, ZONED_TIME, OTHER -> value.type();
+        };
+    }
+
+    private static Expression operand(Condition.Operand operand, Body body) {
+        return switch (operand) {
+            case Condition.Variable(String name) -> body.column(name);
+            case Condition.Text(String value) -> text(value);
+            case Condition.Numeral(BigDecimal value) -> Ordering.number(value);
+        };
+    }
+
+    private static Expression compare(Expression left, Condition.Comparator comparator, Expression right) {
+        if (left.type().isNumeric() || right.type().isNumeric()) {
+            return Ordering.compare(number(left), comparator, number(right));
+        }
+        Expression typedLeft = typedLike(left, right);
+        Expression typedRight = typedLike(right, left);
+        if (typedLeft.type() == typedRight.type() && typedLeft.type().isExact()) {
+            return Ordering.compare(typedLeft, comparator, typedRight);
+        }
+        return Ordering.compare(template(left), comparator, template(right));
+    }
+
+    private static Expression number(Expression value) {
+        return value.type().isNumeric() ? value : call(Operator.TO_NUMBER, template(value));
+    }
+
+    private static Expression typedLike(Expression value, Expression other) {
+        String constant = Expressions.constantText(value);
+        return constant != null && other.type().accepts(constant) ? new Constant(other.type(), constant) : value;
+    }
+}

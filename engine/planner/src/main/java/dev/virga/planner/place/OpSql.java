@@ -1,0 +1,104 @@
+package dev.virga.planner.place;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Trees;
+import dev.virga.planner.term.Choice;
+import dev.virga.planner.term.Term;
+import dev.virga.planner.unfold.Branch;
+import dev.virga.planner.unfold.NotInSql;
+import dev.virga.planner.unfold.Numbers;
+import dev.virga.planner.unfold.Unions;
+import java.util.List;
+import org.apache.jena.atlas.io.IndentedWriter;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpExt;
+import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.algebra.table.TableN;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.serializer.SerializationContext;
+import org.apache.jena.sparql.util.NodeIsomorphismMap;
+import org.jspecify.annotations.Nullable;
+
+/** A leaf of Jena's algebra whose solutions come from SQL: those of its statements, one after another. */
+public final class OpSql extends OpExt {
+    /** Up to this many branches of one database are sent as one statement. */
+    private static final int MOST_BRANCHES_TOGETHER = 24;
+
+    private final List<Branch> branches;
+    private final Numbers numbers;
+    private @Nullable List<Statement> statements;
+
+    OpSql(List<Branch> branches, Numbers numbers) {
+        super("sql");
+        if (branches.stream().anyMatch(branch -> sources(branch).size() > 1)) {
+            throw new NotInSql("it needs rows of several databases");
+        }
+        this.branches = branches;
+        this.numbers = numbers;
+    }
+
+    List<Branch> branches() {
+        return branches;
+    }
+
+    /** Optimised on first use, since most leaves become part of a larger one and never run. */
+    public List<Statement> statements() {
+        synchronized (numbers) {
+            if (statements == null) {
+                statements =
+                        Lists.map(Lists.flatMap(Lists.groups(branches, OpSql::sources), this::together), Statement::of);
+            }
+            return statements;
+        }
+    }
+
+    private List<Branch> together(List<Branch> ofOneSource) {
+        return ofOneSource.size() > MOST_BRANCHES_TOGETHER
+                ? ofOneSource
+                : List.of(new Unions(numbers).merge(ofOneSource));
+    }
+
+    /** An EXISTS in a value may read a database too. */
+    private static List<String> sources(Branch branch) {
+        List<Term> terms = Lists.flatMap(branch.values().values(), Choice::terms);
+        return Trees.sources(branch.plan(), Lists.flatMap(terms, term -> List.of(term.guard(), term.lexical())));
+    }
+
+    public List<Var> variables() {
+        return branches.stream()
+                .flatMap(branch -> branch.values().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Tells Jena's analyses which variables this binds. */
+    @Override
+    public Op effectiveOp() {
+        return OpTable.create(new TableN(variables()));
+    }
+
+    @Override
+    public QueryIterator eval(QueryIterator input, ExecutionContext context) {
+        throw new UnsupportedOperationException("the runtime's executor runs statements");
+    }
+
+    @Override
+    public void outputArgs(IndentedWriter out, SerializationContext context) {
+        out.print(variables().stream().map(Var::toString).collect(joining(" ")));
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equalTo(Op other, NodeIsomorphismMap labels) {
+        return this == other;
+    }
+}

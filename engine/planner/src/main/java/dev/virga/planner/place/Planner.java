@@ -1,0 +1,70 @@
+package dev.virga.planner.place;
+
+import dev.virga.planner.compile.Mapping;
+import dev.virga.planner.compile.QuadRule;
+import dev.virga.planner.plan.Lists;
+import dev.virga.planner.unfold.Branch;
+import dev.virga.planner.unfold.Graphs;
+import dev.virga.planner.unfold.Patterns;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.op.OpDistinct;
+import org.apache.jena.sparql.algebra.op.OpGraph;
+import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.core.Var;
+
+/** Makes programs over one project's rules. It is safe to share between threads. */
+public final class Planner {
+    /** The variables of {@link #quads}. The default graph goes by its stand-in IRI. */
+    public static final List<Var> QUAD = Lists.map(List.of("s", "p", "o", "g"), Var::alloc);
+
+    private final Mapping mapping;
+
+    public Planner(Mapping mapping) {
+        this.mapping = mapping;
+    }
+
+    public Program plan(Op algebra, Dataset dataset) {
+        return program(placement -> new Placer(mapping, dataset, dataset.defaultGraph(), placement).place(algebra));
+    }
+
+    /** The matches of one triple pattern. */
+    public Program lookUp(Triple pattern, Graphs graphs) {
+        return program(placement ->
+                new Conjunctions(placement).triple(mapping.rulesFor(pattern.getPredicate()), pattern, graphs));
+    }
+
+    /** Binds the last of {@link #QUAD} to each graph that has a name and a triple. */
+    public Program graphNames() {
+        Op quads = new OpGraph(QUAD.get(3), Paths.triple(QUAD.get(0), QUAD.get(1), QUAD.get(2)));
+        return plan(OpDistinct.create(new OpProject(quads, List.of(QUAD.get(3)))), Dataset.WHOLE);
+    }
+
+    /** Programs that between them give every quad once, and those with an invalid IRI too, for a dump to count. */
+    public List<Program> quads() {
+        List<QuadRule> unchecked = Lists.map(mapping.rules(), QuadRule::withInvalidIris);
+        Triple any = Triple.create(QUAD.get(0), QUAD.get(1), QUAD.get(2));
+        Placement placement = new Placement();
+        List<List<Branch>> groups =
+                new Patterns(placement.numbers()).unfold(unchecked, any, new Graphs.All(QUAD.get(3)));
+        return Lists.map(groups, group -> new Program(new Conjunctions(placement).distinct(group), List.of()));
+    }
+
+    /** For each template that is declared injective, a program whose solutions refute that. */
+    public List<Claim> claims() {
+        return Lists.map(
+                Claim.Uses.in(mapping),
+                uses -> new Claim(uses.rules(), program(placement -> {
+                    Placer placer = new Placer(mapping, Dataset.WHOLE, Graphs.DEFAULT, placement);
+                    return placer.place(Claim.collisions(placement.sql(uses.branches())));
+                })));
+    }
+
+    private static Program program(Function<Placement, Op> place) {
+        Placement placement = new Placement();
+        Op root = place.apply(placement);
+        return new Program(root, root instanceof OpSql ? List.of() : placement.reasons());
+    }
+}

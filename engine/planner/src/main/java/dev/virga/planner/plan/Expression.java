@@ -1,0 +1,38 @@
+package dev.virga.planner.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value computed from a row. Build them with {@link Expressions}, which simplifies as it goes. */
+public sealed interface Expression {
+    ValueType type();
+
+    /** A column of the plan node whose number is {@code owner}. */
+    record Variable(int owner, String name, ValueType type) implements Expression {}
+
+    /** A value by its lexical form, or NULL. */
+    record Constant(ValueType type, @Nullable String lexical) implements Expression {}
+
+    record Call(Operator operator, List<Expression> arguments) implements Expression {
+        @Override
+        public ValueType type() {
+            return operator.resultType(arguments);
+        }
+    }
+
+    /** The lexical forms of the parts, joined; NULL if any is. A project may declare that it is injective. */
+    record Template(List<Expression> parts, boolean declaredInjective) implements Expression {
+        @Override
+        public ValueType type() {
+            return ValueType.TEXT;
+        }
+    }
+
+    /** Whether the plan has a row. Its conditions may use the variables of the enclosing row. */
+    record Exists(Plan plan) implements Expression {
+        @Override
+        public ValueType type() {
+            return ValueType.BOOLEAN;
+        }
+    }
+}

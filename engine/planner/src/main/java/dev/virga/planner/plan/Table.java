@@ -1,0 +1,70 @@
+package dev.virga.planner.plan;
+
+import dev.virga.planner.plan.Expression.Constant;
+import java.util.List;
+import java.util.Optional;
+
+/** Rows that a plan can scan, with what is known about them. Two scans read the same rows if they share the object. */
+public final class Table {
+    /** The column that {@link Numbered} adds. No database column can have an empty name. */
+    public static final String ORDINAL = "";
+
+    /** {@code nativeType} is the database's own name for the type. */
+    public record Column(String name, ValueType type, String nativeType, boolean nullable) {}
+
+    public sealed interface Origin {}
+
+    /** {@code physical} is false for a view. */
+    public record Stored(String source, String schema, String name, boolean physical) implements Origin {}
+
+    public record Derived(String source, String sql) implements Origin {}
+
+    /** Another table with each row's position, in an order that all scans agree on. */
+    public record Numbered(Table table) implements Origin {}
+
+    /** Rows that Virga holds, and sends to whichever database needs them. */
+    public record Inline(List<List<Constant>> rows) implements Origin {}
+
+    private final String name;
+    private final Origin origin;
+    private final List<Column> columns;
+    private final List<List<String>> keys;
+
+    /** No two rows agree on all columns of a key, unless one of those is NULL. */
+    public Table(String name, Origin origin, List<Column> columns, List<List<String>> keys) {
+        this.name = name;
+        this.origin = origin;
+        this.columns = columns;
+        this.keys = keys;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    public List<List<String>> keys() {
+        return keys;
+    }
+
+    public Optional<String> source() {
+        return switch (origin) {
+            case Stored stored -> Optional.of(stored.source());
+            case Derived derived -> Optional.of(derived.source());
+            case Numbered numbered -> numbered.table().source();
+            case Inline inline -> Optional.empty();
+        };
+    }
+
+    public Table numbered() {
+        Column ordinal = new Column(ORDINAL, ValueType.INTEGER, "", false);
+        return new Table(name, new Numbered(this), Lists.plus(columns, ordinal), Lists.plus(keys, List.of(ORDINAL)));
+    }
+}
