@@ -1,15 +1,30 @@
 package dev.virga;
 
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
+import dev.virga.planner.parse.Request;
+import dev.virga.runtime.execute.Execution;
+import dev.virga.runtime.row.Rows;
+import dev.virga.runtime.write.Writers;
 import java.io.OutputStream;
+import java.util.List;
+import org.apache.jena.query.QueryException;
 
 /** One run of a planned SPARQL query. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Query {
-    Query() {}
+    private final Engine engine;
+    private final Engine.Planned planned;
+    private final Execution execution;
+
+    Query(Engine engine, Engine.Planned planned) {
+        this.engine = engine;
+        this.planned = planned;
+        this.execution = engine.execution(planned.dataset());
+    }
 
     /** Whether the answer is RDF (CONSTRUCT, DESCRIBE), and so needs a format that {@link Format#isRdf is RDF}. */
     public boolean givesRdf() {
-        throw new UnsupportedOperationException();
+        return planned.request().form() instanceof Request.Construct;
     }
 
     /**
@@ -17,16 +32,34 @@ public final class Query {
      * has arrived, and after a failure the document is left unfinished. The stream is flushed, not closed.
      */
     public void write(Format format, OutputStream out) {
-        throw new UnsupportedOperationException();
+        Request request = planned.request();
+        try (execution;
+                Rows rows = switch (request.form()) {
+                    case Request.Select select -> execution.rows(planned.program(), select.variables());
+                    case Request.Ask ask -> execution.rows(planned.program(), List.of());
+                    case Request.Construct construct -> execution.triples(planned.program(), construct);
+                }) {
+            switch (request.form()) {
+                case Request.Select select -> Writers.solutions(format, rows, out);
+                case Request.Ask ask -> Writers.bool(format, rows.next(), out);
+                case Request.Construct construct -> Writers.quads(format, rows, request.prefixes(), out);
+            }
+        } catch (QueryException inJena) {
+            execution.check();
+            throw new VirgaException(
+                    ErrorCode.UNSUPPORTED, null, "the query cannot be evaluated: " + inJena.getMessage(), inJena);
+        } catch (StackOverflowError tooDeep) {
+            throw Engine.tooDeep();
+        }
     }
 
     /** The rules used, the plan, the SQL, and what runs where. For people: the layout may change. */
     public String explain() {
-        throw new UnsupportedOperationException();
+        return engine.explain(planned.program());
     }
 
     /** Stops {@link #write} from another thread, in the database too. It may block briefly. */
     public void cancel() {
-        throw new UnsupportedOperationException();
+        execution.cancel();
     }
 }

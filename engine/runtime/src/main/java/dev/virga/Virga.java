@@ -1,17 +1,25 @@
 package dev.virga;
 
+import dev.virga.languages.project.Inputs;
+import dev.virga.languages.project.ProjectReader;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.jena.sys.JenaSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A project's databases, seen as one RDF graph. It is safe to share between threads, and holds connection pools until
  * it is closed. Failures are {@link dev.virga.error.VirgaException}s.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Virga implements AutoCloseable {
-    private Virga() {}
+    private final Engine engine;
+
+    private Virga(Engine engine) {
+        this.engine = engine;
+    }
 
     public static Builder builder() {
         return new Builder();
@@ -24,53 +32,68 @@ public final class Virga implements AutoCloseable {
 
     /** The same, over the protocol's dataset, which replaces the query's own unless both lists are empty. */
     public Query query(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
-        throw new UnsupportedOperationException();
+        return new Query(engine, engine.plan(sparql, defaultGraphs, namedGraphs));
     }
 
     /** Writes the whole graph. If {@code strict}, an invalid IRI or an ill-typed literal is a failure. */
     public Report materialize(Format format, OutputStream out, boolean strict) {
-        throw new UnsupportedOperationException();
+        return engine.materialize(format, out, strict);
     }
 
     /** Checks what the project declares against the data, and returns warnings. Opening has checked the rest. */
     public List<String> validate() {
-        throw new UnsupportedOperationException();
+        return engine.validate();
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        engine.close();
+    }
 
     /** The inputs: a project, loose mappings, or both. */
     public static final class Builder {
+        private final List<Path> mappings = new ArrayList<>();
+        private @Nullable Path project;
+        private @Nullable String database;
+        private @Nullable String baseIri;
+        private Map<String, String> variables = Map.of();
+
         private Builder() {}
 
         /** A folder with a {@code virga.yaml}, or that file. */
         public Builder project(Path project) {
+            this.project = project;
             return this;
         }
 
         /** Adds a mapping file. */
         public Builder mapping(Path file) {
+            mappings.add(file);
             return this;
         }
 
         /** The JDBC URL of the only database, in place of the project's own. */
         public Builder database(String url) {
+            database = url;
             return this;
         }
 
         public Builder baseIri(String iri) {
+            baseIri = iri;
             return this;
         }
 
         /** The values of <code>${NAME}</code> in the project file. There are none unless given. */
         public Builder variables(Map<String, String> values) {
+            variables = Map.copyOf(values);
             return this;
         }
 
         /** Reads the files, connects, and checks every rule against its source. */
         public Virga open() {
-            throw new UnsupportedOperationException();
+            JenaSystem.init();
+            return new Virga(new Engine(
+                    ProjectReader.read(new Inputs(project, List.copyOf(mappings), database, baseIri, variables))));
         }
     }
 }

@@ -1,0 +1,125 @@
+package dev.virga;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
+import dev.virga.functions.Functions;
+import dev.virga.model.Project;
+import dev.virga.model.UriFunction;
+import dev.virga.planner.compile.Mapping;
+import dev.virga.planner.parse.Request;
+import dev.virga.planner.place.Claim;
+import dev.virga.planner.place.Dataset;
+import dev.virga.planner.place.Planner;
+import dev.virga.planner.place.Program;
+import dev.virga.planner.plan.Lists;
+import dev.virga.runtime.execute.Dump;
+import dev.virga.runtime.execute.Execution;
+import dev.virga.runtime.execute.Explanation;
+import dev.virga.runtime.row.Rows;
+import dev.virga.runtime.source.Metadata;
+import dev.virga.runtime.source.Session;
+import dev.virga.runtime.source.Sources;
+import dev.virga.runtime.write.Writers;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
+final class Engine implements AutoCloseable {
+    /** In characters of query text, with a fixed charge for each plan. */
+    private static final int PLAN_CACHE_SIZE = 2_000_000;
+
+    private static final int CHARGE_PER_STATEMENT = 2_000;
+
+    private final Project project;
+    private final Sources sources;
+    private final Mapping mapping;
+    private final Planner planner;
+    private final Cache<Key, Planned> plans = Caffeine.newBuilder()
+            .maximumWeight(PLAN_CACHE_SIZE)
+            .weigher((Key key, Planned plan) -> key.sparql().length()
+                    + CHARGE_PER_STATEMENT * (1 + plan.program().statements().size()))
+            .executor(Runnable::run)
+            .build();
+
+    private record Key(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {}
+
+    record Planned(Request request, Dataset dataset, Program program) {}
+
+    Engine(Project project) {
+        this.project = project;
+        Map<String, UriFunction> functions = Lists.mapValues(project.functions(), Functions::load);
+        sources = new Sources(project.sources().values());
+        try (Session session = new Session(sources)) {
+            mapping = Mapping.compile(project, functions, new Metadata(session));
+        } catch (RuntimeException failure) {
+            sources.close();
+            throw failure;
+        }
+        planner = new Planner(mapping);
+    }
+
+    Planned plan(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
+        try {
+            return plans.get(new Key(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)), this::plan);
+        } catch (StackOverflowError overflow) {
+            throw tooDeep();
+        }
+    }
+
+    private Planned plan(Key key) {
+        Request request =
+                Request.parse(key.sparql(), Objects.requireNonNullElse(project.baseIri(), "http://localhost/"));
+        boolean own = key.defaultGraphs().isEmpty() && key.namedGraphs().isEmpty();
+        Dataset dataset = own
+                ? Dataset.of(request.from(), request.fromNamed())
+                : Dataset.of(key.defaultGraphs(), key.namedGraphs());
+        return new Planned(request, dataset, planner.plan(request.algebra(), dataset));
+    }
+
+    static VirgaException tooDeep() {
+        return new VirgaException(
+                ErrorCode.UNSUPPORTED, "the query nests too deeply for this thread's stack; raise it with -Xss");
+    }
+
+    Execution execution(Dataset dataset) {
+        return new Execution(sources, planner, dataset);
+    }
+
+    String explain(Program program) {
+        return Explanation.of(program, sources);
+    }
+
+    Report materialize(Format format, OutputStream out, boolean strict) {
+        try (Execution execution = execution(Dataset.WHOLE);
+                Dump dump = new Dump(execution, planner.quads(), strict)) {
+            Writers.quads(format, dump, Map.of(), out);
+            return dump.report();
+        }
+    }
+
+    List<String> validate() {
+        for (Claim claim : planner.claims()) {
+            try (Execution execution = execution(Dataset.WHOLE);
+                    Rows collisions = execution.rows(claim.collisions(), List.of(Claim.TERM))) {
+                if (collisions.next()) {
+                    throw new VirgaException(
+                            ErrorCode.INVALID_DATA,
+                            claim.rules().getFirst(),
+                            "the project says injectiveTemplates, but different values give "
+                                    + collisions.cell(0).text()
+                                    + "; change the template's separators, or remove the declaration");
+                }
+            }
+        }
+        return Lists.concat(project.warnings(), mapping.warnings());
+    }
+
+    @Override
+    public void close() {
+        sources.close();
+    }
+}

@@ -1,0 +1,100 @@
+package dev.virga.runtime.execute;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.virga.planner.parse.Request;
+import dev.virga.planner.place.Dataset;
+import dev.virga.planner.place.OpSql;
+import dev.virga.planner.place.Planner;
+import dev.virga.planner.place.Program;
+import dev.virga.planner.place.Statement;
+import dev.virga.runtime.dialect.Sql;
+import dev.virga.runtime.dialect.SqlWriter;
+import dev.virga.runtime.row.Rows;
+import dev.virga.runtime.source.Session;
+import dev.virga.runtime.source.Sources;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.op.OpExt;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
+import org.apache.jena.sparql.engine.join.Join;
+import org.apache.jena.sparql.engine.main.OpExecutor;
+import org.apache.jena.sparql.engine.main.QC;
+import org.apache.jena.sparql.util.Context;
+
+/** One run of programs over one snapshot of the sources. */
+public final class Execution implements AutoCloseable {
+    /** Held for as long as the statement is: for as long as its query is in the plan cache. */
+    private static final LoadingCache<Statement, Sql.Prepared> SQL =
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build(SqlWriter::write);
+
+    private final Session session;
+    private final VirtualDataset graphs;
+    private final AtomicBoolean cancelled = new AtomicBoolean();
+
+    public Execution(Sources sources, Planner planner, Dataset dataset) {
+        this.session = new Session(sources);
+        this.graphs = new VirtualDataset(planner, dataset, this::solutions);
+    }
+
+    /** If all of the program is SQL, Jena plays no part. */
+    public Rows rows(Program program, List<Var> variables) {
+        return program.root() instanceof OpSql sql
+                ? fetch(sql, variables)
+                : new BindingRows(solutions(program), variables, session);
+    }
+
+    /** The distinct triples of a CONSTRUCT or DESCRIBE. */
+    public Rows triples(Program program, Request.Construct form) {
+        QueryIterator triples = Construction.triples(solutions(program), form, graphs.getDefaultGraph(), context());
+        return new BindingRows(triples, Construction.TRIPLE, session);
+    }
+
+    public void cancel() {
+        session.cancel();
+        cancelled.set(true);
+    }
+
+    /** Throws if the run has failed or was cancelled, whatever Jena made of that. */
+    public void check() {
+        session.check();
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+
+    private Rows fetch(OpSql sql, List<Var> variables) {
+        return new StatementRows(
+                sql.statements(),
+                variables,
+                statement -> session.open(
+                        statement.source(),
+                        SQL.get(statement),
+                        statement.rules().size() == 1 ? statement.rules().getFirst() : null));
+    }
+
+    private QueryIterator solutions(Program program) {
+        ExecutionContext context = context();
+        return QC.execute(program.root(), QueryIterRoot.create(context), context);
+    }
+
+    private ExecutionContext context() {
+        Context settings = JenaSettings.fresh();
+        settings.set(ARQConstants.symCancelQuery, cancelled);
+        QC.setFactory(settings, context -> new OpExecutor(context) {
+            @Override
+            protected QueryIterator execute(OpExt op, QueryIterator input) {
+                OpSql sql = (OpSql) op;
+                QueryIterator rows = new RowBindings(fetch(sql, sql.variables()), execCxt);
+                return input.isJoinIdentity() ? rows : Join.join(input, rows, execCxt);
+            }
+        });
+        return ExecutionContext.create(graphs, settings);
+    }
+}

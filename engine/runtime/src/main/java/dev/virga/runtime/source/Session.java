@@ -1,0 +1,102 @@
+package dev.virga.runtime.source;
+
+import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
+import dev.virga.error.VirgaException;
+import dev.virga.runtime.dialect.Sql;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+
+/** One query's or one dump's hold on the databases: a connection and a snapshot for each, taken on first use. */
+public final class Session implements AutoCloseable {
+    private static final int ROWS_PER_FETCH = 2000;
+
+    private final Sources sources;
+    private final Map<Source, Connection> connections = new LinkedHashMap<>();
+    private volatile @Nullable VirgaException failure;
+    private boolean cancelled;
+
+    public Session(Sources sources) {
+        this.sources = sources;
+    }
+
+    /** Opens a server-side cursor. Several may be open at once. */
+    public Cursor open(Optional<String> source, Sql.Prepared sql, @Nullable Location rule) {
+        return open(sources.choose(source), sql, ErrorCode.SOURCE_FAILED, rule);
+    }
+
+    Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {
+        Source source = sources.get(name);
+        Function<SQLException, VirgaException> explain = cause -> fail(source.explain(cause, code, rule));
+        try {
+            PreparedStatement statement = connection(source).prepareStatement(sql.text());
+            statement.setFetchSize(ROWS_PER_FETCH);
+            for (int i = 0; i < sql.parameters().size(); i++) {
+                statement.setObject(i + 1, sql.parameters().get(i), Types.OTHER);
+            }
+            check();
+            return new Cursor(this, statement, statement.executeQuery(), explain);
+        } catch (SQLException cause) {
+            throw explain.apply(cause);
+        } catch (VirgaException cause) {
+            throw fail(cause);
+        }
+    }
+
+    /** Throws the first failure again. Jena takes any exception inside a FILTER for "false", so it must be kept here. */
+    public void check() {
+        VirgaException first = failure;
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    /** Records a failure, and gives the first one, which is the cause of the others. */
+    public synchronized VirgaException fail(VirgaException cause) {
+        VirgaException first = Objects.requireNonNullElse(failure, cause);
+        failure = first;
+        return first;
+    }
+
+    /** May be called from any thread. */
+    public synchronized void cancel() {
+        cancelled = true;
+        failure =
+                Objects.requireNonNullElse(failure, new VirgaException(ErrorCode.CANCELLED, "the query was cancelled"));
+        for (Connection connection : connections.values()) {
+            try {
+                connection.unwrap(PGConnection.class).cancelQuery();
+            } catch (SQLException gone) {
+                // A connection that is gone runs nothing.
+            }
+        }
+    }
+
+    private Connection connection(Source source) {
+        check();
+        Connection connection = connections.get(source);
+        if (connection == null) {
+            connection = source.borrow();
+            synchronized (this) {
+                connections.put(source, connection);
+            }
+        }
+        return connection;
+    }
+
+    /** Ends the transactions, and with them any cursor that is still open. */
+    @Override
+    public synchronized void close() {
+        connections.forEach((source, connection) -> source.giveBack(connection, cancelled));
+        connections.clear();
+    }
+}

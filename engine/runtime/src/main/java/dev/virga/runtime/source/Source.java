@@ -1,0 +1,152 @@
+package dev.virga.runtime.source;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
+import dev.virga.error.VirgaException;
+import dev.virga.model.Database;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.util.PSQLException;
+
+/** A pool of read-only connections to one database, each of which sees one snapshot until it is given back. */
+final class Source implements AutoCloseable {
+    private static final int CONNECTIONS = 16;
+    private static final Duration TO_CONNECT = Duration.ofSeconds(5);
+    private static final Duration TO_QUEUE = Duration.ofSeconds(60);
+
+    /** Checked first, because the driver logs a URL that it cannot read, password and all. */
+    private static final Pattern URL = Pattern.compile(
+            "jdbc:postgresql:(?://[\\w.,\\[\\]:%-]*/)?[^/?@%]*+(?:%\\p{XDigit}{2}[^/?@%]*+)*+(?:\\?(?:[^%]|%\\p{XDigit}{2})*+)?");
+
+    /** Compiling costs more than it saves on these statements, and the order of their joins is the database's to choose. */
+    private static final String SETTINGS =
+            "SET TIME ZONE 'UTC'; SET jit = off; SET join_collapse_limit = 20; SET from_collapse_limit = 20";
+
+    private final String name;
+    private final @Nullable String password;
+    private final HikariDataSource pool;
+
+    // Queueing here lets a busy pool be patient while a database that is down is reported soon.
+    private final Semaphore turns = new Semaphore(CONNECTIONS, true);
+
+    Source(Database database) {
+        name = database.name();
+        PGSimpleDataSource driver = driver(database);
+        password = driver.getPassword();
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(driver);
+        config.setPoolName("virga-" + name);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(0);
+        config.setConnectionTimeout(TO_CONNECT.toMillis());
+        config.setReadOnly(true);
+        config.setAutoCommit(false);
+        config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
+        config.setConnectionInitSql(SETTINGS);
+        config.setIsolateInternalQueries(true);
+        try {
+            pool = new HikariDataSource(config);
+        } catch (HikariPool.PoolInitializationException failure) {
+            throw unavailable(failure);
+        }
+    }
+
+    private static PGSimpleDataSource driver(Database database) {
+        PGSimpleDataSource driver = new PGSimpleDataSource();
+        try {
+            driver.setUrl(URL.matcher(database.url()).matches() ? database.url() : "");
+        } catch (IllegalArgumentException holdsTheUrl) {
+            throw new VirgaException(
+                    ErrorCode.INVALID_PROJECT,
+                    "source " + database.name()
+                            + " needs a PostgreSQL URL such as jdbc:postgresql://host:5432/database?user=name&password=secret,"
+                            + " with special characters percent-encoded");
+        }
+        Optional.ofNullable(database.user()).ifPresent(driver::setUser);
+        Optional.ofNullable(database.password()).ifPresent(driver::setPassword);
+        driver.setApplicationName("virga");
+        // Rows are read as the bytes of their text.
+        driver.setBinaryTransfer(false);
+        return driver;
+    }
+
+    Connection borrow() {
+        try {
+            if (!turns.tryAcquire(TO_QUEUE.toSeconds(), TimeUnit.SECONDS)) {
+                throw new VirgaException(
+                        ErrorCode.SOURCE_UNAVAILABLE,
+                        "all " + CONNECTIONS + " connections to source " + name + " are busy; try again later");
+            }
+            return pool.getConnection();
+        } catch (SQLException failure) {
+            turns.release();
+            throw unavailable(failure);
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new VirgaException(ErrorCode.CANCELLED, null, "the work was interrupted", interrupt);
+        }
+    }
+
+    /** {@code tainted}: a request to cancel may still be on its way, and must not hit the next user. */
+    void giveBack(Connection connection, boolean tainted) {
+        try {
+            if (tainted) {
+                pool.evictConnection(connection);
+            } else {
+                connection.close();
+            }
+        } catch (SQLException broken) {
+            // The pool has dropped it, and the work that used it has its own outcome.
+        } finally {
+            turns.release();
+        }
+    }
+
+    /** {@code otherwise} is the code for a failure that is not of the connection. */
+    VirgaException explain(SQLException failure, ErrorCode otherwise, @Nullable Location location) {
+        String state = String.valueOf(failure.getSQLState());
+        if (state.startsWith("08") || state.startsWith("57P")) {
+            // Its idle neighbours are likely to be dead too.
+            pool.getHikariPoolMXBean().softEvictConnections();
+            return unavailable(failure);
+        }
+        ErrorCode code = otherwise != ErrorCode.INVALID_MAPPING
+                ? otherwise
+                : switch (state) {
+                    case "42P01" -> ErrorCode.UNKNOWN_TABLE;
+                    case "42703" -> ErrorCode.UNKNOWN_COLUMN;
+                    default -> otherwise;
+                };
+        return new VirgaException(code, location, "source " + name + " says: " + message(failure), failure);
+    }
+
+    private VirgaException unavailable(Exception failure) {
+        Throwable cause = failure.getCause() instanceof SQLException inner ? inner : failure;
+        return new VirgaException(
+                ErrorCode.SOURCE_UNAVAILABLE, null, "source " + name + " is not available: " + message(cause), failure);
+    }
+
+    private String message(Throwable failure) {
+        String message = failure instanceof PSQLException reported && reported.getServerErrorMessage() != null
+                ? reported.getServerErrorMessage().getMessage()
+                : failure.getMessage();
+        return password == null || password.isEmpty()
+                ? String.valueOf(message)
+                : String.valueOf(message).replace(password, "***");
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}
