@@ -73,14 +73,25 @@ record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
         // The factory makes a new node for each mention, so identity tells the mentions of one IRI apart.
         private final IdentityHashMap<Node, Integer> mentions = new IdentityHashMap<>();
         private @Nullable String base;
+        private long lineOfDirective;
 
         Recorder(ParserProfile profile) {
             super(profile);
         }
 
         @Override
+        public String resolveIRI(String iri, long line, long column) {
+            lineOfDirective = line;
+            return super.resolveIRI(iri, line, column);
+        }
+
+        @Override
         public void setBaseIRI(String iri) {
-            super.setBaseIRI(iri);
+            try {
+                super.setBaseIRI(iri);
+            } catch (IRIException e) {
+                throw new RiotParseException(e.getMessage(), lineOfDirective, 0);
+            }
             if (base == null && !iri.startsWith(NO_BASE)) {
                 base = iri;
             }

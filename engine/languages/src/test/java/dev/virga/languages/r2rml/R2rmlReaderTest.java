@@ -185,6 +185,11 @@ class R2rmlReaderTest {
     }
 
     @Test
+    void aBadBaseHasItsLine() {
+        assertThatThrownBy(() -> read("\n@base <http://x/a[b> .")).hasMessageStartingWith("m.ttl:3: ");
+    }
+
+    @Test
     void aPropertyThatCanHaveNoEffectIsAWarning() {
         read(withObjectMap("rr:constant 'x:o' ; rr:termType rr:IRI ;\n rr:class :C"));
         assertThat(warnings)
