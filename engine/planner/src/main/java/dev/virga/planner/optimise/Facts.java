@@ -10,7 +10,6 @@ import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan;
-import dev.virga.planner.plan.Plan.Aggregate;
 import dev.virga.planner.plan.Plan.Extend;
 import dev.virga.planner.plan.Plan.Group;
 import dev.virga.planner.plan.Plan.Join;
@@ -113,8 +112,7 @@ final class Facts {
         return leaf instanceof Group group
                 && known.containsAll(group.keys().keySet())
                 && group.aggregates().entrySet().stream()
-                        .allMatch(entry ->
-                                entry.getValue().kind() != Aggregate.Kind.EACH || known.contains(entry.getKey()));
+                        .allMatch(entry -> !entry.getValue().kind().repeatsRow() || known.contains(entry.getKey()));
     }
 
     /** A text gives its slots away if it is injective, or if all of them but one are known. */
@@ -167,7 +165,13 @@ final class Facts {
             }
             case Extend extend -> learn(extend.input());
             case Slice slice -> learn(slice.input());
-            case Group group -> leaves.add(group);
+            case Group group -> {
+                leaves.add(group);
+                Facts inside = of(group.input());
+                group.keys().entrySet().stream()
+                        .filter(key -> inside.isPresent(key.getValue()))
+                        .forEach(key -> present.add(key.getKey()));
+            }
             case Union union -> leaves.add(union);
         }
     }

@@ -33,7 +33,7 @@ public final class Optimiser {
     // dropped.
     private static final List<List<Rewrite>> PHASES = List.of(
             NORMALISE,
-            List.of(new GroupStar()),
+            Lists.concat(NORMALISE, List.of(new GroupStar(), new GroupOptional())),
             Lists.concat(List.of(new DropDistinct()), Lists.plus(NORMALISE, new OptionalToColumn())));
 
     private final List<Rewrite> rewrites;

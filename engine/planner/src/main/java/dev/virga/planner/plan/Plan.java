@@ -89,7 +89,13 @@ public sealed interface Plan {
             MIN,
             MAX,
             /** Repeats the group's row for each value, so a group with none has no row. */
-            EACH
+            EACH,
+            /** The same, but a group with none has one row, with a NULL. */
+            EACH_OR_NULL;
+
+            public boolean repeatsRow() {
+                return this == EACH || this == EACH_OR_NULL;
+            }
         }
     }
 }

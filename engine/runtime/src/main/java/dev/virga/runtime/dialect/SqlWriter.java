@@ -141,9 +141,14 @@ public final class SqlWriter {
         List<Sql> from = new ArrayList<>(groups.from());
         Map<Variable, Sql> columns = new LinkedHashMap<>(groups.columns());
         group.aggregates().forEach((variable, aggregate) -> {
-            if (aggregate.kind() == Aggregate.Kind.EACH) {
+            if (aggregate.kind().repeatsRow()) {
                 Sql alias = alias();
-                from.add(Sql.of("unnest(@0) @1(v)", requireNonNull(columns.get(variable)), alias));
+                from.add(Sql.of(
+                        aggregate.kind() == Aggregate.Kind.EACH
+                                ? "CROSS JOIN unnest(@0) @1(v)"
+                                : "LEFT JOIN unnest(@0) @1(v) ON true",
+                        requireNonNull(columns.get(variable)),
+                        alias));
                 columns.put(variable, Sql.of("@0.v", alias));
             }
         });
@@ -152,10 +157,7 @@ public final class SqlWriter {
                 ? Sql.of("(@0 COLLATE \"default\")", column)
                 : column);
         return new Block(
-                from.size() == 1 ? from : List.of(Sql.of("(@0)", Sql.join(" CROSS JOIN ", from))),
-                List.of(),
-                columns,
-                null);
+                from.size() == 1 ? from : List.of(Sql.of("(@0)", Sql.join("\n", from))), List.of(), columns, null);
     }
 
     private static Sql aggregate(Aggregate aggregate, Scalars scalars) {
@@ -164,7 +166,7 @@ public final class SqlWriter {
             case SUM -> "COALESCE(sum(@0@1), 0)";
             case MIN -> "min(@0@1)";
             case MAX -> "max(@0@1)";
-            case EACH -> "array_remove(array_agg(@0@1), NULL)";
+            case EACH, EACH_OR_NULL -> "array_remove(array_agg(@0@1), NULL)";
         };
         return Sql.of(call, Sql.of(aggregate.distinct() ? "DISTINCT " : ""), scalars.ordered(aggregate.argument()));
     }
