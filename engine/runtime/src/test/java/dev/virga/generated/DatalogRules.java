@@ -1,0 +1,138 @@
+package dev.virga.generated;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.virga.generated.ColumnType.Family;
+import dev.virga.generated.Table.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Random Datalog rules over the tables of one source. They call the functions of {@link World}. */
+final class DatalogRules {
+    /** The types whose pools are written in their lexical forms, and so can stand in a comparison. */
+    private static final Set<ColumnType> SPELLED = Set.of(
+            ColumnType.TEXT,
+            ColumnType.DIGITS,
+            ColumnType.BOOLEAN,
+            ColumnType.DATE,
+            ColumnType.TIME,
+            ColumnType.TIMESTAMP,
+            ColumnType.UUID,
+            ColumnType.CASELESS);
+
+    private final Dice dice;
+    private final Templates templates;
+    private final String source;
+    private final List<Table> tables;
+
+    DatalogRules(Dice dice, String source, List<Table> tables) {
+        this.dice = dice;
+        this.source = source;
+        this.tables = tables;
+        templates = new Templates(dice);
+    }
+
+    String text() {
+        return String.join("", dice.repeat(2, 4, i -> rule()));
+    }
+
+    private String rule() {
+        Table table = dice.pick(tables);
+        List<Column> variables = new ArrayList<>();
+        List<String> body = new ArrayList<>();
+        // A row's ordinal is arbitrary, so it may only show in a blank node that belongs to its table.
+        boolean numbered = dice.percent(5);
+        body.add(atom(table, "?a", variables, numbered ? ", @row: ?row" : ""));
+        List<Column> identity =
+                List.copyOf(variables.subList(0, table.identity().size()));
+        if (dice.percent(30)) {
+            body.add(atom(dice.pick(tables), "?b", variables, ""));
+        }
+        if (dice.percent(35)) {
+            body.add(comparison(variables));
+        }
+        String subject = numbered ? "_:" + source + table.name() + "row{?row}" : subject(identity, variables);
+        List<String> head =
+                dice.repeat(1, 4, i -> headAtom(dice.percent(90) ? subject : resource(variables), variables));
+        return String.join(",\n", head) + "\n  :- " + String.join(", ", body) + " .\n";
+    }
+
+    /** Adds the atom's new variables to the list. If it is not the first atom, it mostly shares one. */
+    private String atom(Table table, String prefix, List<Column> variables, String extra) {
+        List<Column> earlier = List.copyOf(variables);
+        Column shared = dice.pick(table.columns());
+        List<String> bindings = new ArrayList<>();
+        for (Column column : table.columns()) {
+            if (!earlier.isEmpty() && column.equals(shared) && dice.percent(90)) {
+                List<Column> alike = earlier.stream()
+                        .filter(variable -> variable.type().joins(column.type()))
+                        .toList();
+                bindings.add(column.name() + ": "
+                        + dice.pick(alike.isEmpty() || dice.percent(20) ? earlier : alike)
+                                .name());
+            } else {
+                variables.add(new Column(prefix + column.name(), column.type()));
+                bindings.add(column.name() + ": " + prefix + column.name());
+            }
+        }
+        return bindings.stream().collect(joining(", ", source + "." + table.name() + "(", extra + ")"));
+    }
+
+    private String comparison(List<Column> variables) {
+        Column left = dice.pick(variables);
+        ColumnType type = left.type();
+        boolean numeric = type.family() == Family.NUMBER || type == ColumnType.DOUBLE || type == ColumnType.REAL;
+        List<Column> others = variables.stream()
+                .filter(other -> other.type().joins(type)
+                        || (type.family() == Family.NUMBER && other.type() == ColumnType.DIGITS))
+                .toList();
+        if (type == ColumnType.EXTREME || others.isEmpty()) {
+            return "1 < 2";
+        }
+        String right = dice.either(1, () -> dice.pick(others).name())
+                .or(numeric || type == ColumnType.DIGITS ? 4 : 0, () -> dice.pick("1", "2", "0", "1.5", "-1"))
+                .or(SPELLED.contains(type) ? 4 : 0, () -> '"' + dice.pick(type.pool()) + '"')
+                .roll();
+        return left.name() + " " + dice.pick("=", "!=", "!=", "<", "<=", ">", ">=") + " " + right;
+    }
+
+    private String headAtom(String subject, List<Column> variables) {
+        return dice.either(3, () -> templates.className() + "(" + subject + ")")
+                .or(14, () -> templates.predicate() + "(" + subject + ", " + object(variables) + ")")
+                .or(
+                        1,
+                        () -> "<" + templates.predicateTemplate(variables) + ">(" + subject + ", " + object(variables)
+                                + ")")
+                .roll();
+    }
+
+    private String subject(List<Column> identity, List<Column> variables) {
+        return dice.percent(60) ? "<" + templates.subject(identity, variables) + ">" : resource(variables);
+    }
+
+    private String resource(List<Column> variables) {
+        return dice.either(6, () -> "<" + templates.iri(variables) + ">")
+                .or(2, () -> "<{" + templates.iriColumn(variables).name() + "}>")
+                .or(2, () -> "_:" + templates.text(variables))
+                .or(6, () -> "single(" + variable(variables) + ")")
+                .or(1, () -> "pair(" + variable(variables) + ", " + variable(variables) + ")")
+                .or(2, () -> "dashed(" + variable(variables) + ", " + variable(variables) + ")")
+                .or(1, templates::constantIri)
+                .roll();
+    }
+
+    private String object(List<Column> variables) {
+        return dice.either(10, () -> variable(variables))
+                .or(2, () -> variable(variables) + "@" + templates.language())
+                .or(3, () -> variable(variables) + "^^" + templates.datatype())
+                .or(1, () -> '"' + templates.text(variables) + '"')
+                .or(1, templates::constantLiteral)
+                .or(10, () -> resource(variables))
+                .roll();
+    }
+
+    private String variable(List<Column> variables) {
+        return dice.pick(variables).name();
+    }
+}
