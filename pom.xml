@@ -25,6 +25,10 @@
     <module>testkit</module>
     <module>engine/runtime</module>
     <module>cli</module>
+    <module>service-common</module>
+    <module>mapping-service</module>
+    <module>query-service</module>
+    <module>gateway</module>
   </modules>
 
   <properties>
@@ -79,6 +83,11 @@
       <dependency>
         <groupId>dev.virga</groupId>
         <artifactId>virga-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.virga</groupId>
+        <artifactId>virga-service-common</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -192,6 +201,18 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

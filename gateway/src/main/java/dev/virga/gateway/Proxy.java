@@ -1,0 +1,85 @@
+package dev.virga.gateway;
+
+import dev.virga.service.http.Entrance;
+import dev.virga.service.http.Peer;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.streams.Pipe;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Streams a request to a service, and its reply back, each no faster than its reader. When either side breaks off, so
+ * does the other: a cut reply never looks complete, and a client that leaves ends the work done for it.
+ */
+final class Proxy implements Handler<RoutingContext> {
+    private static final List<String> HOP_BY_HOP = List.of(
+            "connection",
+            "expect",
+            "host",
+            "keep-alive",
+            "proxy-authorization",
+            "proxy-connection",
+            "te",
+            "trailer",
+            "transfer-encoding",
+            "upgrade");
+
+    private final Peer service;
+
+    Proxy(Peer service) {
+        this.service = service;
+    }
+
+    @Override
+    public void handle(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        // The service is sent the path that was checked and routed here, not the one that the client wrote.
+        String uri = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
+        Pipe<Buffer> body = request.pipe().endOnFailure(false);
+        service.request(request.method(), uri, endToEnd(request.headers()))
+                .onSuccess(forwarded -> forward(context, body, forwarded))
+                .onFailure(context::fail);
+    }
+
+    private void forward(RoutingContext context, Pipe<Buffer> body, HttpClientRequest forwarded) {
+        // Failures arrive through the futures below; without a handler, Vert.x would also log them.
+        forwarded.exceptionHandler(failure -> {});
+        if (context.response().closed()) {
+            forwarded.reset();
+            return;
+        }
+        context.addEndHandler().onFailure(clientLeft -> forwarded.reset());
+        forwarded.response().compose(reply -> relay(reply, context.response())).onFailure(failure -> {
+            forwarded.reset();
+            context.fail(service.unavailable());
+        });
+        Entrance.inviteBody(context.request());
+        forwarded.setChunked(
+                Entrance.hasBody(context.request()) && !forwarded.headers().contains(HttpHeaders.CONTENT_LENGTH));
+        body.to(forwarded);
+    }
+
+    private static Future<Void> relay(HttpClientResponse reply, HttpServerResponse response) {
+        response.setStatusCode(reply.statusCode()).headers().addAll(endToEnd(reply.headers()));
+        response.setChunked(reply.headers().contains(HttpHeaders.TRANSFER_ENCODING));
+        return reply.pipe().endOnFailure(false).to(response);
+    }
+
+    static MultiMap endToEnd(MultiMap headers) {
+        MultiMap kept = MultiMap.caseInsensitiveMultiMap().addAll(headers);
+        headers.getAll(HttpHeaders.CONNECTION).stream()
+                .flatMap(names -> Arrays.stream(names.split(",")))
+                .forEach(name -> kept.remove(name.strip()));
+        HOP_BY_HOP.forEach(kept::remove);
+        return kept;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.virga.mapping.store;
+
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A project, as callers see it. */
+@Schema(requiredProperties = {"name", "createdAt"})
+public record Project(
+        String name,
+        Instant createdAt,
+
+        @Schema(description = "The id of the published revision", nullable = true) @Nullable
+        String published,
+
+        @Schema(nullable = true) @Nullable Instant publishedAt) {}

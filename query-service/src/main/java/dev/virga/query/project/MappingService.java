@@ -1,0 +1,58 @@
+package dev.virga.query.project;
+
+import dev.virga.service.http.Peer;
+import dev.virga.service.problem.Problem;
+import dev.virga.service.problem.ProblemCode;
+import dev.virga.service.problem.ProblemException;
+import dev.virga.service.revision.Deployment;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.json.DecodeException;
+import io.vertx.core.json.Json;
+import java.time.Duration;
+import java.util.Map;
+
+/** The catalogue, as mapping-service's internal routes give it. */
+public final class MappingService implements Catalogue {
+    /** How long a query waits to learn whether its engine is still current. */
+    private static final Duration VERSION_PATIENCE = Duration.ofSeconds(3);
+
+    private static final Duration DEPLOYMENT_PATIENCE = Duration.ofSeconds(15);
+
+    private final Peer peer;
+    private final Map<String, String> headers;
+
+    public MappingService(Peer peer, String token) {
+        this.peer = peer;
+        headers = Map.of("Authorization", "Bearer " + token.strip());
+    }
+
+    @Override
+    public String version(String project) {
+        return get(project + "/version", VERSION_PATIENCE).toString();
+    }
+
+    @Override
+    public Deployment deployment(String project) {
+        return decode(get(project + "/deployment", DEPLOYMENT_PATIENCE), Deployment.class);
+    }
+
+    private Buffer get(String path, Duration patience) {
+        Peer.Reply reply = Peer.await(peer.get("/internal/projects/" + path, headers, patience));
+        return switch (reply.status()) {
+            case 200 -> reply.body();
+            case 401 ->
+                throw ProblemCode.SERVICE_UNAVAILABLE.exception(
+                        "mapping-service refuses query-service; give both the same VIRGA_SERVICE_TOKEN");
+            default -> throw new ProblemException(decode(reply.body(), Problem.class));
+        };
+    }
+
+    private <T> T decode(Buffer body, Class<T> type) {
+        try {
+            return Json.decodeValue(body, type);
+        } catch (DecodeException e) {
+            // Something else answered in its place. The cause is dropped, as it may quote a secret.
+            throw peer.unavailable();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.virga.service;
+
+import io.quarkus.runtime.configuration.ConfigurationException;
+import java.util.Optional;
+
+/** A service's own settings. They bypass Quarkus's configuration, which would expand a <code>${</code> in a token. */
+public final class Environment {
+    private Environment() {}
+
+    public static Optional<String> optional(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+
+    public static String required(String name) {
+        return optional(name).orElseThrow(() -> refusal("the environment variable " + name + " must be set"));
+    }
+
+    /** Thrown during the start, this ends the process with status 1 and the message alone. */
+    public static RuntimeException refusal(String message) {
+        return new ConfigurationException(message);
+    }
+}

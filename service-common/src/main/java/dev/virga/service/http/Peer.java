@@ -1,0 +1,91 @@
+package dev.virga.service.http;
+
+import dev.virga.service.Environment;
+import dev.virga.service.problem.ProblemCode;
+import dev.virga.service.problem.ProblemException;
+import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletionException;
+
+/** Another service of the platform. A call that cannot reach it fails with a 503 problem. */
+public final class Peer {
+    /** A query holds a connection for as long as it runs, and must not make the next one wait. */
+    private static final int MAX_CONNECTIONS = 4096;
+
+    private static final int CONNECT_MILLIS = 5000;
+
+    private final String name;
+    private final HttpClient client;
+
+    public record Reply(int status, Buffer body) {}
+
+    /** The peer that is called {@code role}-service, and whose address is in {@code VIRGA_ROLE_URL}. */
+    public Peer(Vertx vertx, String role) {
+        URI address = address("VIRGA_" + role.toUpperCase(Locale.ROOT) + "_URL");
+        boolean secure = address.getScheme().equals("https");
+        HttpClientOptions options = new HttpClientOptions()
+                .setSsl(secure)
+                .setDefaultHost(address.getHost())
+                .setDefaultPort(address.getPort() >= 0 ? address.getPort() : secure ? 443 : 80)
+                .setConnectTimeout(CONNECT_MILLIS);
+        name = role + "-service";
+        client = vertx.createHttpClient(options, new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Future<HttpClientRequest> request(HttpMethod method, String uri, MultiMap headers) {
+        return client.request(new RequestOptions().setMethod(method).setURI(uri).setHeaders(headers))
+                .recover(failure -> Future.failedFuture(unavailable()));
+    }
+
+    /** Reads a whole reply, and gives up when the peer is silent for longer than {@code patience}. */
+    public Future<Reply> get(String uri, Map<String, String> headers, Duration patience) {
+        return request(HttpMethod.GET, uri, MultiMap.caseInsensitiveMultiMap().addAll(headers))
+                .compose(request -> request.idleTimeout(patience.toMillis())
+                        .send()
+                        .compose(response -> response.body().map(body -> new Reply(response.statusCode(), body))))
+                .recover(failure -> Future.failedFuture(unavailable()));
+    }
+
+    public ProblemException unavailable() {
+        return ProblemCode.SERVICE_UNAVAILABLE.exception(name + " does not answer; try again shortly");
+    }
+
+    /** Blocks until a call has ended, so it is for worker threads only. */
+    public static Reply await(Future<Reply> call) {
+        try {
+            return call.toCompletionStage().toCompletableFuture().join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof ProblemException problem ? problem : e;
+        }
+    }
+
+    private static URI address(String variable) {
+        String refusal = variable + " must be an address such as http://127.0.0.1:8081, with no path";
+        try {
+            URI address = new URI(Environment.required(variable));
+            if (address.getHost() == null || !address.toString().matches("https?://[^/]+/?")) {
+                throw Environment.refusal(refusal);
+            }
+            return address;
+        } catch (URISyntaxException e) {
+            throw Environment.refusal(refusal);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.virga.service.problem;
+
+import java.util.Locale;
+
+/** The failures that arise in the services; the engine has its own. Names and meanings are stable. */
+public enum ProblemCode {
+    BAD_REQUEST(400),
+    READ_ONLY(400),
+    INVALID_NAME(400),
+    UNAUTHORIZED(401),
+    NOT_FOUND(404),
+    PROJECT_NOT_FOUND(404),
+    REVISION_NOT_FOUND(404),
+    SECRET_NOT_FOUND(404),
+    NOT_PUBLISHED(404),
+    METHOD_NOT_ALLOWED(405),
+    NOT_ACCEPTABLE(406),
+    CONFLICT(409),
+    TOO_LARGE(413),
+    UNSUPPORTED_MEDIA_TYPE(415),
+    INVALID_ARCHIVE(422),
+    SECRET_UNREADABLE(500),
+    INTERNAL_ERROR(500),
+    SERVICE_UNAVAILABLE(503);
+
+    private final int status;
+
+    ProblemCode(int status) {
+        this.status = status;
+    }
+
+    public Problem problem(String detail) {
+        return Problem.of(status, name().toLowerCase(Locale.ROOT).replace('_', '-'), detail, null);
+    }
+
+    public ProblemException exception(String detail) {
+        return new ProblemException(problem(detail));
+    }
+}
