@@ -6,6 +6,7 @@ import dev.virga.testkit.Answer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,9 +52,16 @@ final class Patterns {
     /** The pattern with its solutions, unless they are too many to know them all. */
     Optional<Pattern> solved(String text) {
         Answer answer = solve.apply(text);
-        return answer.rows().size() > MOST_ROWS
-                ? Optional.empty()
-                : Optional.of(new Pattern(text, answer.variables(), answer.rows()));
+        if (answer.rows().size() > MOST_ROWS) {
+            return Optional.empty();
+        }
+        // Sorted, since Jena's order may change from run to run, and a seed must always give the same query.
+        List<Map<String, Node>> rows = answer.rows().stream()
+                .map(row -> Map.entry(new TreeMap<>(row).toString(), row))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        return Optional.of(new Pattern(text, answer.variables(), rows));
     }
 
     private Optional<Pattern> attempt(Supplier<String> step) {

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,6 +45,9 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag(SharedFolder.TAG)
 class SparqlSuiteTest {
     private static final Map<String, Format> FORMATS = Map.of("srx", Format.XML, "csv", Format.CSV, "tsv", Format.TSV);
+
+    /** The cases whose expected files spell a number otherwise than their data does. */
+    private static final Set<String> RESPELLED = Set.of("csv-tsv-res-tsv03", "cast-cast-decimal");
 
     @TempDir
     Path scratch;
@@ -88,8 +92,7 @@ class SparqlSuiteTest {
         Query query = QueryFactory.create(sparql, Syntax.syntaxSPARQL_11);
         Format format = FORMATS.getOrDefault(each.text("expected").replaceFirst(".*\\.", ""), Format.JSON);
         Comparison comparison = Comparison.EXACT
-                .withNumbersByValue(variable -> isComputed(variable, sparql)
-                        || (each.has("note") && each.text("note").contains("by value")))
+                .withNumbersByValue(variable -> isComputed(variable, sparql) || RESPELLED.contains(each.text("id")))
                 .inOrderOf(query);
         Answer expected = expected(each, query);
         withVirga(dataset(each), virga -> {
