@@ -29,6 +29,7 @@
     <module>mapping-service</module>
     <module>query-service</module>
     <module>gateway</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,72 @@
+package dev.virga.bench;
+
+import dev.virga.testkit.Answer;
+import dev.virga.testkit.Gtfs;
+import dev.virga.testkit.TestDatabase;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.jena.riot.resultset.ResultSetLang;
+
+/** Times the queries of GTFS-Madrid-Bench, from sending the request to reading the last byte. */
+final class GtfsTimes {
+    /** One row from a table of one row: the cost of HTTP and of a round trip to the database. */
+    private static final String TRIVIAL = "SELECT ?agency { ?agency a <http://vocab.gtfs.org/terms#Agency> }";
+
+    private static final int WARM_UPS = 3;
+    private static final int RUNS = 7;
+
+    /** The trivial query divides every figure, so it gets enough runs to settle. */
+    private static final int TRIVIAL_RUNS = 301;
+
+    private GtfsTimes() {}
+
+    static void run(Path home, Gtfs gtfs) throws IOException, InterruptedException, SQLException {
+        try (TestDatabase database = gtfs.load();
+                Server server = Server.start(home, gtfs.mapping(), database, Map.of())) {
+            double trivial = warmMedian(server, TRIVIAL, TRIVIAL_RUNS, TRIVIAL_RUNS);
+            System.out.printf("A trivial query takes %.2f ms.%n%n", trivial);
+            System.out.println("| Query |    Rows | First (ms) | Warm (ms) | Warm / trivial |");
+            System.out.println("| ----- | ------: | ---------: | --------: | -------------: |");
+            for (Gtfs.Question question : gtfs.questions()) {
+                double first = checkedFirstRun(server, question);
+                double warm = warmMedian(server, question.sparql(), WARM_UPS, RUNS);
+                System.out.printf(
+                        "| %-5s | %,7d | %,10.0f | %,9.1f | %,14.1f |%n",
+                        question.name(), question.rows(), first, warm, warm / trivial);
+            }
+        }
+    }
+
+    private static double checkedFirstRun(Server server, Gtfs.Question question)
+            throws IOException, InterruptedException {
+        Stopwatch watch = Stopwatch.start();
+        try (InputStream reply = server.ask(question.sparql())) {
+            byte[] body = reply.readAllBytes();
+            double millis = watch.millis();
+            question.check(Answer.read(new ByteArrayInputStream(body), ResultSetLang.RS_JSON));
+            return millis;
+        } catch (AssertionError wrong) {
+            throw new IllegalStateException(question.name() + " has the wrong answer: " + wrong.getMessage(), wrong);
+        }
+    }
+
+    private static double warmMedian(Server server, String sparql, int warmUps, int runs)
+            throws IOException, InterruptedException {
+        double[] millis = new double[warmUps + runs];
+        for (int i = 0; i < millis.length; i++) {
+            Stopwatch watch = Stopwatch.start();
+            try (InputStream reply = server.ask(sparql)) {
+                reply.transferTo(OutputStream.nullOutputStream());
+            }
+            millis[i] = watch.millis();
+        }
+        Arrays.sort(millis, warmUps, millis.length);
+        return millis[warmUps + runs / 2];
+    }
+}
