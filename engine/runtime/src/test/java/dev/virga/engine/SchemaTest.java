@@ -49,6 +49,16 @@ class SchemaTest {
     }
 
     @Test
+    void patternsWithNoKeyJoinedOnSeveralColumnsAreHashed() {
+        try (Sandbox project =
+                new Sandbox(folder, "CREATE TABLE t (a int, b int); INSERT INTO t VALUES (1, 2), (1, 2)", PAIRS)) {
+            assertThat(project.sql("SELECT * { ?s ex:p ?a ; ex:q ?b }")).contains("enable_nestloop off");
+            assertThat(project.rows("SELECT * { ?s ex:p ?a ; ex:q ?b }")).hasSize(1);
+            assertThat(project.sql("SELECT * { ex:1-2 ex:p ?a ; ex:q ?b }")).doesNotContain("enable_nestloop");
+        }
+    }
+
+    @Test
     void aSourceQueryMayUseQuestionMarks() {
         try (Sandbox project =
                 new Sandbox(folder, "CREATE TABLE t (j jsonb); INSERT INTO t VALUES ('{\"k\": 1}'), ('{}')", """

@@ -13,10 +13,10 @@ public sealed interface Sql {
 
     record Sequence(List<Sql> pieces) implements Sql {}
 
-    /** Text with a {@code ?} for each parameter. */
-    record Prepared(String text, List<String> parameters) {
+    /** Text with a {@code ?} for each parameter. {@code hashJoins}: to be planned without nested loops. */
+    record Prepared(String text, List<String> parameters, boolean hashJoins) {
         public Prepared(String text, String... parameters) {
-            this(text, List.of(parameters));
+            this(text, List.of(parameters), false);
         }
     }
 
@@ -59,7 +59,7 @@ public sealed interface Sql {
         StringBuilder text = new StringBuilder();
         List<String> parameters = new ArrayList<>();
         append(sql, text, parameters);
-        return new Prepared(text.toString(), List.copyOf(parameters));
+        return new Prepared(text.toString(), List.copyOf(parameters), false);
     }
 
     private static void append(Sql sql, StringBuilder text, List<String> parameters) {

@@ -61,8 +61,9 @@ public final class SqlWriter {
         used.addAll(statement.columns());
         SqlWriter writer = new SqlWriter(used);
         Block block = writer.block(statement.plan(), Map.of());
-        return Sql.prepare(
+        Sql.Prepared sql = Sql.prepare(
                 block.select(Lists.map(statement.columns(), writer.scalars(Map.of(), block.columns())::write)));
+        return new Sql.Prepared(sql.text(), sql.parameters(), Estimates.needsHashJoins(statement.plan()));
     }
 
     /** {@code outer} has the columns of the enclosing rows, for an EXISTS. */

@@ -51,7 +51,8 @@ public final class Explanation {
                     statement.rewrites().isEmpty() ? List.of() : List.of(String.join(", ", statement.rewrites())));
             section(
                     text,
-                    "SQL for source " + sources.choose(statement.source()),
+                    "SQL for source " + sources.choose(statement.source())
+                            + (sql.hashJoins() ? ", with enable_nestloop off" : ""),
                     sql.text().lines().toList());
             section(text, "Parameters", Lists.map(sql.parameters(), Explanation::shortened));
         }

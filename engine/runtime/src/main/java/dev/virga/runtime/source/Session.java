@@ -6,6 +6,7 @@ import dev.virga.error.VirgaException;
 import dev.virga.runtime.dialect.Sql;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.LinkedHashMap;
@@ -38,17 +39,31 @@ public final class Session implements AutoCloseable {
         Source source = sources.get(name);
         Function<SQLException, VirgaException> explain = cause -> fail(source.explain(cause, code, rule));
         try {
-            PreparedStatement statement = connection(source).prepareStatement(sql.text());
+            Connection connection = connection(source);
+            PreparedStatement statement = connection.prepareStatement(sql.text());
             statement.setFetchSize(ROWS_PER_FETCH);
             for (int i = 0; i < sql.parameters().size(); i++) {
                 statement.setObject(i + 1, sql.parameters().get(i), Types.OTHER);
             }
             check();
-            return new Cursor(this, statement, statement.executeQuery(), explain);
+            return new Cursor(
+                    this,
+                    statement,
+                    sql.hashJoins() ? withHashJoins(connection, statement) : statement.executeQuery(),
+                    explain);
         } catch (SQLException cause) {
             throw explain.apply(cause);
         } catch (VirgaException cause) {
             throw fail(cause);
+        }
+    }
+
+    private static ResultSet withHashJoins(Connection connection, PreparedStatement query) throws SQLException {
+        try (var setting = connection.createStatement()) {
+            setting.execute("SET LOCAL enable_nestloop = off");
+            ResultSet rows = query.executeQuery();
+            setting.execute("SET LOCAL enable_nestloop TO DEFAULT");
+            return rows;
         }
     }
 
