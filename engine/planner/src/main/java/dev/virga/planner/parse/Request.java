@@ -54,7 +54,7 @@ public record Request(Form form, Op algebra, List<String> from, List<String> fro
         Query query = Sparql.parse(text, base);
         Op pattern = query.getQueryPattern() == null
                 ? OpTable.unit()
-                : TransformScopeRename.transform(Algebra.compile(query));
+                : Standard.of(TransformScopeRename.transform(Algebra.compile(query)));
         refuseService(pattern);
         BiFunction<Form, Op, Request> request = (form, algebra) -> new Request(
                 form,

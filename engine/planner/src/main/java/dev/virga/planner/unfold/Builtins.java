@@ -117,7 +117,7 @@ final class Builtins {
             case E_IsIRI test -> bool(Expressions.truth(type.equals(TermType.IRI)));
             case E_IsBlank test -> bool(Expressions.truth(type.equals(TermType.BLANK)));
             case E_IsLiteral test -> bool(Expressions.truth(TermType.isLiteral(type)));
-            case E_Str str when !type.equals(TermType.BLANK) -> string(first.lexical());
+            case E_Str str -> type.equals(TermType.BLANK) ? Choice.UNBOUND : string(first.lexical());
             case E_Lang lang ->
                 TermType.isLiteral(type)
                         ? string(text(type instanceof TermType.Tagged(String tag) ? tag : ""))

@@ -8,6 +8,7 @@ import static dev.virga.planner.plan.Expressions.when;
 
 import dev.virga.model.Condition.Comparator;
 import dev.virga.model.TermType;
+import dev.virga.planner.parse.Comparison;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Lists;
@@ -20,17 +21,11 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.expr.E_Bound;
 import org.apache.jena.sparql.expr.E_Coalesce;
-import org.apache.jena.sparql.expr.E_Equals;
 import org.apache.jena.sparql.expr.E_Exists;
-import org.apache.jena.sparql.expr.E_GreaterThan;
-import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_If;
-import org.apache.jena.sparql.expr.E_LessThan;
-import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_LogicalOr;
-import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.E_NotOneOf;
 import org.apache.jena.sparql.expr.E_OneOf;
@@ -77,12 +72,8 @@ public final class Translator {
             case E_NotExists pattern -> not(exists.apply(branch, pattern.getGraphPattern()));
             case E_OneOf in -> isAmong(in);
             case E_NotOneOf in -> not(isAmong(in));
-            case E_Equals test -> compare(test, Comparator.EQUAL);
-            case E_NotEquals test -> not(compare(test, Comparator.EQUAL));
-            case E_LessThan test -> compare(test, Comparator.LESS);
-            case E_LessThanOrEqual test -> compare(test, Comparator.LESS_OR_EQUAL);
-            case E_GreaterThan test -> compare(test, Comparator.GREATER);
-            case E_GreaterThanOrEqual test -> compare(test, Comparator.GREATER_OR_EQUAL);
+            case Comparison test when test.comparator() == Comparator.NOT_EQUAL -> not(compare(test, Comparator.EQUAL));
+            case Comparison test -> compare(test, test.comparator());
             default -> Builtins.truth(operand(expr));
         };
     }
@@ -126,12 +117,7 @@ public final class Translator {
                 || function instanceof E_Bound
                 || function instanceof ExprFunctionOp
                 || function instanceof E_OneOfBase
-                || function instanceof E_Equals
-                || function instanceof E_NotEquals
-                || function instanceof E_LessThan
-                || function instanceof E_LessThanOrEqual
-                || function instanceof E_GreaterThan
-                || function instanceof E_GreaterThanOrEqual;
+                || function instanceof Comparison;
     }
 
     private Expression compare(ExprFunction2 test, Comparator comparator) {

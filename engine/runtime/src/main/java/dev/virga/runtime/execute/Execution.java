@@ -16,13 +16,10 @@ import dev.virga.runtime.source.Sources;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.jena.sparql.ARQConstants;
-import org.apache.jena.sparql.algebra.op.OpExt;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
-import org.apache.jena.sparql.engine.join.Join;
-import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.util.Context;
 
@@ -87,14 +84,7 @@ public final class Execution implements AutoCloseable {
     private ExecutionContext context() {
         Context settings = JenaSettings.fresh();
         settings.set(ARQConstants.symCancelQuery, cancelled);
-        QC.setFactory(settings, context -> new OpExecutor(context) {
-            @Override
-            protected QueryIterator execute(OpExt op, QueryIterator input) {
-                OpSql sql = (OpSql) op;
-                QueryIterator rows = new RowBindings(fetch(sql, sql.variables()), execCxt);
-                return input.isJoinIdentity() ? rows : Join.join(input, rows, execCxt);
-            }
-        });
+        QC.setFactory(settings, context -> new Operators(context, sql -> fetch(sql, sql.variables())));
         return ExecutionContext.create(graphs, settings);
     }
 }
