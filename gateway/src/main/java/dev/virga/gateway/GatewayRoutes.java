@@ -12,6 +12,8 @@ final class GatewayRoutes {
         new Entrance(router).requireAdminToken();
         router.routeWithRegex("/api/v1/projects/[^/]+/(?:sparql|explain)/?").handler(new Proxy(services.query()));
         router.route("/api/*").handler(new Proxy(services.mapping()));
+        // Ahead of Quarkus's own route, which knows only the gateway.
+        router.getWithRegex("/q/openapi(?:\\.json|\\.ya?ml)?").order(-1).handler(new MergedContract(services.all()));
         router.get("/").handler(context -> context.redirect("q/swagger-ui/"));
     }
 }

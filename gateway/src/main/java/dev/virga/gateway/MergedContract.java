@@ -1,49 +1,90 @@
 package dev.virga.gateway;
 
 import dev.virga.service.http.Peer;
-import io.quarkus.arc.Arc;
-import io.quarkus.smallrye.openapi.OpenApiFilter;
 import io.smallrye.openapi.api.SmallRyeOpenAPI;
 import io.smallrye.openapi.api.util.MergeUtil;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
-import org.eclipse.microprofile.openapi.OASFilter;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 
-/** Adds the contracts of the running services to the gateway's own, whenever it is asked for. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.RUNTIME_PER_REQUEST)
-public final class MergedContract implements OASFilter {
+/** Serves one OpenAPI contract, merged from those of the running services. */
+final class MergedContract implements Handler<RoutingContext> {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+    private final List<Peer> services;
+
+    MergedContract(List<Peer> services) {
+        this.services = services;
+    }
+
     @Override
-    public void filterOpenAPI(OpenAPI contract) {
-        for (Peer service : Arc.container().instance(Services.class).get().all()) {
-            Peer.Reply reply = Peer.await(service.get("/q/openapi", Map.of(), PATIENCE));
-            if (reply.status() != 200) {
-                throw service.unavailable();
-            }
-            add(contract, parse(reply.body().getBytes()));
-        }
+    public void handle(RoutingContext context) {
+        boolean json = wantsJson(context);
+        Future.all(services.stream().map(MergedContract::fetch).toList())
+                .compose(parts -> context.vertx().executeBlocking(() -> {
+                    SmallRyeOpenAPI contract = merge(parts.list());
+                    return json ? contract.toJSON() : contract.toYAML();
+                }))
+                .onSuccess(text -> context.response()
+                        .putHeader(HttpHeaders.CONTENT_TYPE, json ? "application/json" : "application/yaml")
+                        .putHeader(HttpHeaders.VARY, "Accept")
+                        .end(text))
+                .onFailure(context::fail);
     }
 
     /** Takes only the paths that the gateway passes on. */
-    static void add(OpenAPI contract, OpenAPI service) {
-        service.getPaths().getPathItems().keySet().stream()
-                .filter(path -> !path.startsWith("/api/"))
-                .toList()
-                .forEach(service.getPaths()::removePathItem);
-        MergeUtil.merge(contract, service.info(null).servers(null));
+    static SmallRyeOpenAPI merge(List<byte[]> parts) {
+        OpenAPI contract = parse(() -> MergedContract.class.getResourceAsStream("/contract.yaml"));
+        for (byte[] part : parts) {
+            OpenAPI service = parse(() -> new ByteArrayInputStream(part));
+            service.getPaths().getPathItems().keySet().stream()
+                    .filter(path -> !path.startsWith("/api/"))
+                    .toList()
+                    .forEach(service.getPaths()::removePathItem);
+            MergeUtil.merge(contract, service.info(null).servers(null));
+        }
+        return builder().withInitialModel(contract).build();
     }
 
-    static OpenAPI parse(byte[] document) {
+    private static Future<byte[]> fetch(Peer service) {
+        return service.get("/q/openapi", Map.of(), PATIENCE).map(reply -> {
+            if (reply.status() != 200) {
+                throw service.unavailable();
+            }
+            return reply.body().getBytes();
+        });
+    }
+
+    /** The path decides, or else the parameter {@code format}, or else Accept, as in any Quarkus service. */
+    private static boolean wantsJson(RoutingContext context) {
+        String path = context.normalizedPath();
+        List<String> format = context.queryParam("format");
+        if (path.contains(".")) {
+            return path.endsWith(".json");
+        }
+        return format.isEmpty()
+                ? context.request().headers().getAll(HttpHeaders.ACCEPT).stream()
+                        .anyMatch(types -> types.contains("application/json"))
+                : format.getFirst().equalsIgnoreCase("json");
+    }
+
+    private static OpenAPI parse(Supplier<InputStream> document) {
+        return builder().withCustomStaticFile(document).build().model();
+    }
+
+    private static SmallRyeOpenAPI.Builder builder() {
         return SmallRyeOpenAPI.builder()
-                .withCustomStaticFile(() -> new ByteArrayInputStream(document))
                 .enableModelReader(false)
                 .enableStandardStaticFiles(false)
                 .enableAnnotationScan(false)
-                .enableStandardFilter(false)
-                .build()
-                .model();
+                .enableStandardFilter(false);
     }
 }

@@ -1,14 +1,12 @@
 package dev.virga.gateway;
 
 import dev.virga.service.http.Peer;
-import io.quarkus.arc.Unremovable;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.List;
 
 /** The services behind the gateway. */
 @Singleton
-@Unremovable
 final class Services {
     private final Peer mapping;
     private final Peer query;

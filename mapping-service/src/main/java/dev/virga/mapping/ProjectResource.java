@@ -53,11 +53,17 @@ public final class ProjectResource {
     @APIResponse(
             responseCode = "200",
             description = "Published",
-            content = @Content(schema = @Schema(implementation = Publication.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Publication.class)))
     @APIResponse(
             responseCode = "201",
             description = "Published for the first time",
-            content = @Content(schema = @Schema(implementation = Publication.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Publication.class)))
     public Uni<RestResponse<Publication>> putProject(@RestPath String project, byte @Nullable [] zip) {
         ProjectNames.checked(project);
         return publisher

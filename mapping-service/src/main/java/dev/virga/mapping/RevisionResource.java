@@ -51,11 +51,17 @@ public final class RevisionResource {
     @APIResponse(
             responseCode = "200",
             description = "The project has this revision already",
-            content = @Content(schema = @Schema(implementation = StoredRevision.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = StoredRevision.class)))
     @APIResponse(
             responseCode = "201",
             description = "Stored",
-            content = @Content(schema = @Schema(implementation = StoredRevision.class)))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = StoredRevision.class)))
     public Uni<RestResponse<StoredRevision>> addRevision(@RestPath String project, byte @Nullable [] zip) {
         ProjectNames.checked(project);
         return publisher

@@ -2,6 +2,7 @@ package dev.virga.query;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.virga.error.VirgaException;
 import dev.virga.query.project.Engine;
 import dev.virga.query.project.LocalProject;
@@ -30,11 +31,13 @@ final class QueryRoutes {
 
     private final Vertx vertx;
     private final ExecutorService workers;
+    private final ObjectMapper json;
     private Runnable closeEngines = () -> {};
 
-    QueryRoutes(Vertx vertx, ExecutorService workers) {
+    QueryRoutes(Vertx vertx, ExecutorService workers, ObjectMapper json) {
         this.vertx = vertx;
         this.workers = workers;
+        this.json = json;
     }
 
     void install(@Observes Router router) {
@@ -64,7 +67,7 @@ final class QueryRoutes {
 
     private void servePublishedProjects(Router router) {
         PublishedProjects projects = new PublishedProjects(
-                new MappingService(new Peer(vertx, "mapping"), Environment.required("VIRGA_SERVICE_TOKEN")),
+                new MappingService(new Peer(vertx, "mapping"), Environment.required("VIRGA_SERVICE_TOKEN"), json),
                 Engine::open);
         closeEngines = projects::close;
         vertx.setPeriodic(SWEEP_INTERVAL.toMillis(), timer -> workers.execute(projects::sweep));

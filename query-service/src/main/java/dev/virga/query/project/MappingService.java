@@ -1,13 +1,13 @@
 package dev.virga.query.project;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.virga.service.http.Peer;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.revision.Deployment;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.json.DecodeException;
-import io.vertx.core.json.Json;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 
@@ -18,10 +18,12 @@ public final class MappingService implements Catalogue {
 
     private static final Duration DEPLOYMENT_PATIENCE = Duration.ofSeconds(15);
 
+    private final ObjectMapper json;
     private final Peer peer;
     private final Map<String, String> headers;
 
-    public MappingService(Peer peer, String token) {
+    public MappingService(Peer peer, String token, ObjectMapper json) {
+        this.json = json;
         this.peer = peer;
         headers = Map.of("Authorization", "Bearer " + token.strip());
     }
@@ -49,8 +51,8 @@ public final class MappingService implements Catalogue {
 
     private <T> T decode(Buffer body, Class<T> type) {
         try {
-            return Json.decodeValue(body, type);
-        } catch (DecodeException e) {
+            return json.readValue(body.getBytes(), type);
+        } catch (IOException e) {
             // Something else answered in its place. The cause is dropped, as it may quote a secret.
             throw peer.unavailable();
         }

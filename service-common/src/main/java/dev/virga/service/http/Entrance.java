@@ -80,8 +80,9 @@ public final class Entrance {
         if (path.contains(";")) {
             throw ProblemCode.BAD_REQUEST.exception("a path cannot hold a semicolon");
         }
-        if (context.request().uri().chars().anyMatch(character -> character > '~')) {
-            throw ProblemCode.BAD_REQUEST.exception("percent-encode the characters of the URL that are not ASCII");
+        if (context.request().uri().chars().anyMatch(character -> character < ' ' || character > '~')) {
+            throw ProblemCode.BAD_REQUEST.exception(
+                    "percent-encode the characters of the URL that are not printable ASCII");
         }
         context.next();
     }
