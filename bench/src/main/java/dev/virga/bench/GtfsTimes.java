@@ -20,25 +20,25 @@ final class GtfsTimes {
 
     private static final int WARM_UPS = 3;
     private static final int RUNS = 7;
-
-    /** The trivial query divides every figure, so it gets enough runs to settle. */
-    private static final int TRIVIAL_RUNS = 301;
+    private static final int TRIVIAL_WARM_UPS = 1000;
+    private static final int TRIVIAL_RUNS = 51;
 
     private GtfsTimes() {}
 
     static void run(Path home, Gtfs gtfs) throws IOException, InterruptedException, SQLException {
         try (TestDatabase database = gtfs.load();
                 Server server = Server.start(home, gtfs.mapping(), database, Map.of())) {
-            double trivial = warmMedian(server, TRIVIAL, TRIVIAL_RUNS, TRIVIAL_RUNS);
-            System.out.printf("A trivial query takes %.2f ms.%n%n", trivial);
-            System.out.println("| Query |    Rows | First (ms) | Warm (ms) | Warm / trivial |");
-            System.out.println("| ----- | ------: | ---------: | --------: | -------------: |");
+            warmMedian(server, TRIVIAL, TRIVIAL_WARM_UPS, 1);
+            System.out.println("| Query |    Rows | First (ms) | Warm (ms) | Trivial (ms) | Warm / trivial |");
+            System.out.println("| ----- | ------: | ---------: | --------: | -----------: | -------------: |");
             for (Gtfs.Question question : gtfs.questions()) {
                 double first = checkedFirstRun(server, question);
                 double warm = warmMedian(server, question.sparql(), WARM_UPS, RUNS);
+                // Timed beside each query, so that both meet the same load and the same compiled code.
+                double trivial = warmMedian(server, TRIVIAL, WARM_UPS, TRIVIAL_RUNS);
                 System.out.printf(
-                        "| %-5s | %,7d | %,10.0f | %,9.1f | %,14.1f |%n",
-                        question.name(), question.rows(), first, warm, warm / trivial);
+                        "| %-5s | %,7d | %,10.0f | %,9.1f | %,12.2f | %,14.1f |%n",
+                        question.name(), question.rows(), first, warm, trivial, warm / trivial);
             }
         }
     }

@@ -52,10 +52,13 @@ final class MillionRows {
 
     private static void check(RowSet rows) {
         BitSet seen = new BitSet();
-        rows.forEachRemaining(row -> seen.set(Integer.parseInt(row.get("number").getLiteralLexicalForm())));
-        if (rows.getRowNumber() != ROWS || seen.cardinality() != ROWS) {
-            throw new IllegalStateException("expected " + ROWS + " different rows, but got " + rows.getRowNumber()
-                    + ", of which " + seen.cardinality() + " differ");
+        int count = 0;
+        for (; rows.hasNext(); count++) {
+            seen.set(Integer.parseInt(rows.next().get("number").getLiteralLexicalForm()));
+        }
+        if (count != ROWS || seen.cardinality() != ROWS) {
+            throw new IllegalStateException("expected " + ROWS + " different rows, but got " + count + ", of which "
+                    + seen.cardinality() + " differ");
         }
     }
 }
