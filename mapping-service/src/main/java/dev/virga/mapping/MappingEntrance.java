@@ -2,16 +2,17 @@ package dev.virga.mapping;
 
 import dev.virga.service.Environment;
 import dev.virga.service.http.Entrance;
+import io.quarkus.runtime.configuration.MemorySize;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The internal routes give out secrets, so they take a token of their own. */
 @Singleton
 final class MappingEntrance {
-    private static final int MAX_UPLOAD_MEBIBYTES = 32;
-
-    void install(@Observes Router router) {
+    void install(
+            @Observes Router router, @ConfigProperty(name = "quarkus.rest.input-buffer-size") MemorySize bodyLimit) {
         String serviceToken = Environment.required("VIRGA_SERVICE_TOKEN");
         if (serviceToken
                 .strip()
@@ -21,6 +22,6 @@ final class MappingEntrance {
         new Entrance(router)
                 .requireAdminToken()
                 .requireToken("/internal", serviceToken)
-                .readBodies(MAX_UPLOAD_MEBIBYTES);
+                .readBodies((int) (bodyLimit.asLongValue() >> 20));
     }
 }

@@ -12,6 +12,7 @@ import dev.virga.query.protocol.Endpoint;
 import dev.virga.service.Environment;
 import dev.virga.service.http.Entrance;
 import dev.virga.service.http.Peer;
+import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.ProjectNames;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
@@ -63,6 +64,10 @@ final class QueryRoutes {
         closeEngines = engine::release;
         new Entrance(router).readBodies(MAX_QUERY_MEBIBYTES);
         addEndpoints(router, "", context -> engine.retain());
+        // Every other route, the contract included, is the platform's.
+        router.routeWithRegex("/(?!sparql/?$|explain/?$|q/health).*").order(-1).handler(context -> {
+            throw ProblemCode.NOT_FOUND.exception("there is no such route; send a query to /sparql or /explain");
+        });
     }
 
     private void servePublishedProjects(Router router) {

@@ -13,9 +13,6 @@ import java.util.Map;
 
 /** The catalogue, as mapping-service's internal routes give it. */
 public final class MappingService implements Catalogue {
-    /** How long a query waits to learn whether its engine is still current. */
-    private static final Duration VERSION_PATIENCE = Duration.ofSeconds(3);
-
     private static final Duration DEPLOYMENT_PATIENCE = Duration.ofSeconds(15);
 
     private final ObjectMapper json;
@@ -29,8 +26,8 @@ public final class MappingService implements Catalogue {
     }
 
     @Override
-    public String version(String project) {
-        return get(project + "/version", VERSION_PATIENCE).toString();
+    public String version(String project, Duration patience) {
+        return get(project + "/version", patience).toString();
     }
 
     @Override
@@ -39,7 +36,7 @@ public final class MappingService implements Catalogue {
     }
 
     private Buffer get(String path, Duration patience) {
-        Peer.Reply reply = Peer.await(peer.get("/internal/projects/" + path, headers, patience));
+        Peer.Reply reply = peer.getBlocking("/internal/projects/" + path, headers, patience);
         return switch (reply.status()) {
             case 200 -> reply.body();
             case 401 ->
@@ -53,8 +50,9 @@ public final class MappingService implements Catalogue {
         try {
             return json.readValue(body.getBytes(), type);
         } catch (IOException e) {
-            // Something else answered in its place. The cause is dropped, as it may quote a secret.
-            throw peer.unavailable();
+            // The cause is dropped, as it may quote a secret.
+            throw ProblemCode.SERVICE_UNAVAILABLE.exception(
+                    "query-service cannot read mapping-service's reply; check VIRGA_MAPPING_URL and both versions");
         }
     }
 }

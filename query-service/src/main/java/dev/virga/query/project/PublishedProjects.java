@@ -2,6 +2,7 @@ package dev.virga.query.project;
 
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.revision.Deployment;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * it sees any change made before it on any replica. When the catalogue cannot tell, the engine is taken to be current.
  */
 public final class PublishedProjects {
+    // How long a query waits for the catalogue. With an engine to fall back on, it gives up sooner.
+    private static final Duration WITH_ENGINE = Duration.ofSeconds(3);
+    private static final Duration WITHOUT_ENGINE = Duration.ofSeconds(15);
+
     private final Catalogue catalogue;
     private final Function<Deployment, Engine> opener;
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
@@ -49,7 +54,7 @@ public final class PublishedProjects {
     private String versionOf(String project) {
         Slot slot = slots.get(project);
         try {
-            return catalogue.version(project);
+            return catalogue.version(project, slot != null && slot.held() != null ? WITH_ENGINE : WITHOUT_ENGINE);
         } catch (ProblemException e) {
             Opened held = slot == null ? null : slot.held();
             if (slot == null || held == null) {

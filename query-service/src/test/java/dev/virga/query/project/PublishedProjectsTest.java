@@ -9,6 +9,7 @@ import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.Deployment;
 import dev.virga.service.revision.ProjectNames;
 import dev.virga.service.revision.Redaction;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,7 @@ class PublishedProjectsTest {
 
     private final class FakeCatalogue implements Catalogue {
         @Override
-        public String version(String project) {
+        public String version(String project, Duration patience) {
             return published.get();
         }
 

@@ -19,6 +19,8 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jboss.logging.Logger;
 
 /** Another service of the platform. A call that cannot reach it fails with a 503 problem. */
 public final class Peer {
@@ -26,9 +28,11 @@ public final class Peer {
     private static final int MAX_CONNECTIONS = 4096;
 
     private static final int CONNECT_MILLIS = 5000;
+    private static final Logger LOG = Logger.getLogger(Peer.class);
 
     private final String name;
     private final HttpClient client;
+    private final AtomicBoolean answering = new AtomicBoolean();
 
     public record Reply(int status, Buffer body) {}
 
@@ -51,7 +55,8 @@ public final class Peer {
 
     public Future<HttpClientRequest> request(HttpMethod method, String uri, MultiMap headers) {
         return client.request(new RequestOptions().setMethod(method).setURI(uri).setHeaders(headers))
-                .recover(failure -> Future.failedFuture(unavailable()));
+                .onSuccess(connected -> answering.set(true))
+                .recover(this::lost);
     }
 
     /** Reads a whole reply, and gives up when the peer is silent for longer than {@code patience}. */
@@ -60,20 +65,31 @@ public final class Peer {
                 .compose(request -> request.idleTimeout(patience.toMillis())
                         .send()
                         .compose(response -> response.body().map(body -> new Reply(response.statusCode(), body))))
-                .recover(failure -> Future.failedFuture(unavailable()));
+                .recover(this::lost);
+    }
+
+    /** The same for a worker thread, which it blocks. */
+    public Reply getBlocking(String uri, Map<String, String> headers, Duration patience) {
+        try {
+            return get(uri, headers, patience)
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        } catch (CompletionException e) {
+            throw unavailable();
+        }
     }
 
     public ProblemException unavailable() {
         return ProblemCode.SERVICE_UNAVAILABLE.exception(name + " does not answer; try again shortly");
     }
 
-    /** Blocks until a call has ended, so it is for worker threads only. */
-    public static Reply await(Future<Reply> call) {
-        try {
-            return call.toCompletionStage().toCompletableFuture().join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof ProblemException problem ? problem : e;
+    /** Logs the start of an outage, but not each call during it, nor the wait for a peer that is still starting. */
+    private <T> Future<T> lost(Throwable cause) {
+        if (answering.getAndSet(false)) {
+            LOG.warnf("%s has stopped answering: %s", name, cause.getMessage());
         }
+        return Future.failedFuture(unavailable());
     }
 
     private static URI address(String variable) {
