@@ -87,11 +87,13 @@ final class Placer {
             case OpLeftJoin optional ->
                 binary(
                         optional,
-                        (left, right) -> Lists.map(
+                        (left, right) -> unions.distribute(
                                 left,
-                                one -> joins.optional(
-                                        one, right, match -> over(match).test(Scopes.conditions(optional)))));
-            case OpMinus minus -> binary(minus, (left, right) -> Lists.flatMap(left, one -> joins.minus(one, right)));
+                                right,
+                                one -> List.of(joins.optional(
+                                        one, right, match -> over(match).test(Scopes.conditions(optional))))));
+            case OpMinus minus ->
+                binary(minus, (left, right) -> unions.distribute(left, right, one -> joins.minus(one, right)));
             case OpFilter filter -> filter(filter);
             case OpExtendAssign bind -> unary(bind, input -> bind(input, bind.getVarExprList()));
             case OpProject project ->
@@ -152,8 +154,9 @@ final class Placer {
             Op before = input;
             Op after = placement.sqlOr(
                     op,
-                    () -> Lists.flatMap(
+                    () -> unions.distribute(
                             Placement.branches(before),
+                            List.of(),
                             one -> one.where(over(one).test(test))));
             if (after instanceof OpSql) {
                 input = after;

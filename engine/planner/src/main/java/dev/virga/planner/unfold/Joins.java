@@ -48,13 +48,14 @@ public final class Joins {
             List<Branch> pairs = Lists.flatMap(
                     left,
                     one -> Lists.flatMap(right, other -> one.pairedWith(other).where(one.compatibleWith(other))));
-            if (pairs.size() <= Math.max(MOST_BRANCHES, longer)) {
+            if (longer < 2
+                    || (pairs.size() <= Math.max(MOST_BRANCHES, longer)
+                            && Unions.isModest(pairs, Lists.concat(left, right)))) {
                 return pairs;
             }
         }
-        return left.size() < right.size()
-                ? join(List.of(unions.merge(left)), right)
-                : join(left, List.of(unions.merge(right)));
+        boolean mergeLeft = right.size() < 2 || (left.size() > 1 && left.size() < right.size());
+        return mergeLeft ? join(List.of(unions.merge(left)), right) : join(left, List.of(unions.merge(right)));
     }
 
     /** {@code filter} is given the solution that a match would make. */

@@ -13,11 +13,13 @@ import dev.virga.planner.plan.Plan.Join;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Plan.Union;
 import dev.virga.planner.plan.Table;
+import dev.virga.planner.plan.Trees;
 import dev.virga.planner.term.Choice;
 import dev.virga.planner.term.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -29,6 +31,9 @@ public final class Unions {
 
     /** Up to this many rows of VALUES are branches of their own, each with its constants in its conditions. */
     private static final int MOST_CONSTANT_BRANCHES = 12;
+
+    /** Counted before scans are merged. A database plans this many in no time. */
+    private static final int FEW_SCANS = 200;
 
     private final Numbers numbers;
 
@@ -49,6 +54,26 @@ public final class Unions {
                 .mapToObj(i -> new Union.Arm(branches.get(i).plan(), layout.values(i)))
                 .toList();
         return new Branch(new Union(layout.columns(), arms), values);
+    }
+
+    /**
+     * Applies an operator to each branch, which keeps each one's structure. That repeats what the operator brings, such as the
+     * right side of an OPTIONAL, so where the statement would grow too much the branches are merged first.
+     */
+    public List<Branch> distribute(List<Branch> input, List<Branch> brought, Function<Branch, List<Branch>> operator) {
+        List<Branch> apart = Lists.flatMap(input, operator);
+        return input.size() < 2 || isModest(apart, Lists.concat(input, brought)) ? apart : operator.apply(merge(input));
+    }
+
+    static boolean isModest(List<Branch> result, List<Branch> inputs) {
+        int scans = scans(result);
+        return scans <= FEW_SCANS || scans <= scans(inputs) * 3 / 2;
+    }
+
+    private static int scans(List<Branch> branches) {
+        return branches.stream()
+                .mapToInt(branch -> Trees.scans(branch.plan(), List.of()).size())
+                .sum();
     }
 
     public Branch distinct(List<Branch> branches) {

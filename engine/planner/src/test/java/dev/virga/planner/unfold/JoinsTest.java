@@ -11,6 +11,7 @@ import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.PlanText;
 import dev.virga.planner.plan.Table;
+import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.term.Choice;
 import dev.virga.planner.term.Term;
@@ -39,7 +40,20 @@ class JoinsTest {
         for (int i = 1; i < 8; i++) {
             joined = joins.join(joined, branches("v" + i, 6));
         }
-        assertThat(joined).hasSize(6);
+        assertThat(joined.stream()
+                        .mapToInt(
+                                branch -> Trees.scans(branch.plan(), List.of()).size())
+                        .sum())
+                .isLessThanOrEqualTo(300);
+    }
+
+    @Test
+    void aLargeOptionalIsNotRepeatedForEachBranch() {
+        List<Branch> right = branches("y", 30);
+        assertThat(new Unions(numbers)
+                        .distribute(
+                                branches("x", 30), right, left -> List.of(joins.optional(left, right, match -> TRUE))))
+                .hasSize(1);
     }
 
     @Test
