@@ -46,6 +46,7 @@ class PlacementTest {
             ?t > 'ｱ'                               | 1
             COALESCE(STR(?b), 'none') = 'none'     | 1 2 3
             COALESCE(?t + ?t, 'none') = 'none'     | 1 2 3
+            STR(xsd:boolean('0'^^xsd:boolean)) = 'false' | 1 2 3
             NOT EXISTS { ?x ex:n ?y . ?x ?t ?z }   | 1 2 3
             """)
     void aFilterKeepsTheSameRows(String test, String ids) {
@@ -92,5 +93,11 @@ class PlacementTest {
         assertThatThrownBy(() -> project.rows("SELECT (REGEX(?t, '(') AS ?x) { ?s ex:text ?t }"))
                 .isInstanceOf(VirgaException.class)
                 .hasMessageContaining("Unclosed group");
+    }
+
+    @Test
+    void aLabelledBlankNodeIsOneNodeForEachSolution() {
+        List<String> rows = project.rows("SELECT (BNODE('a') AS ?x) (BNODE('a') AS ?y) { ?s ex:text ?t }");
+        assertThat(rows).hasSize(3).doesNotHaveDuplicates().allMatch(row -> row.matches("(_:.+)\t\\1"));
     }
 }

@@ -21,6 +21,8 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.core.DynamicDatasets;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.engine.main.StageGenerator;
+import org.apache.jena.sparql.engine.main.solver.PatternMatchData;
 import org.apache.jena.sparql.exec.QueryExec;
 
 /** A project's graph, made row by row in memory, and Jena's answers over it with the optimiser off. */
@@ -99,6 +101,9 @@ public final class Reference {
                 .query(query)
                 .set(ARQ.optimization, false)
                 .set(ARQ.enablePropertyFunctions, false)
+                // In the order written: Jena's reordering fails when EXISTS has put a literal in a predicate's place.
+                .set(ARQ.stageGenerator, (StageGenerator) (triples, input, context) ->
+                        PatternMatchData.execute(context.getActiveGraph(), triples, input, null, context))
                 .build();
     }
 }

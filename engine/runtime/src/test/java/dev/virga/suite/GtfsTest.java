@@ -12,10 +12,15 @@ import dev.virga.testkit.Gtfs;
 import dev.virga.testkit.SharedFolder;
 import dev.virga.testkit.TestDatabase;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.junit.jupiter.api.AutoClose;
@@ -33,7 +38,7 @@ class GtfsTest {
         Gtfs gtfs = new Gtfs(SharedFolder.resolve(Gtfs.PART));
         TestDatabase database = gtfs.load();
         virga = Virga.builder().mapping(gtfs.mapping()).database(database.url()).open();
-        Graph graph = RDFParser.source(gtfs.graph()).checking(false).toGraph();
+        Graph graph = read(gtfs.graph());
         List<Gtfs.Question> questions = gtfs.questions();
         assertThat(questions).hasSize(18);
         return Cases.selected(Stream.concat(
@@ -55,5 +60,11 @@ class GtfsTest {
     private void checkGraph(Graph graph) {
         assertThat(graph.size()).isEqualTo(385_110);
         Comparison.EXACT.assertSame(Answer.ofTriples(graph.stream()), Replies.materialize(virga, false));
+    }
+
+    private static Graph read(Path file) throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+            return RDFParser.source(in).lang(Lang.NTRIPLES).checking(false).toGraph();
+        }
     }
 }

@@ -1,17 +1,19 @@
 package dev.virga.planner.parse;
 
 import dev.virga.model.Condition.Comparator;
+import dev.virga.model.TermType;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.expr.E_Add;
 import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
+import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_NotEquals;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrLang;
@@ -19,6 +21,8 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunction2;
+import org.apache.jena.sparql.expr.ExprFunctionN;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.NodeValue;
 
@@ -33,7 +37,7 @@ final class Standard extends ExprTransformCopy {
             E_GreaterThanOrEqual.class, Comparator.GREATER_OR_EQUAL);
 
     static Op of(Op algebra) {
-        return Transformer.transform(new TransformCopy(), new Standard(), algebra);
+        return Transformer.transform(new FreshNodes(), new Standard(), algebra);
     }
 
     @Override
@@ -51,6 +55,15 @@ final class Standard extends ExprTransformCopy {
             return new StrLang(left, right);
         }
         return function instanceof E_Add ? new Add(left, right) : super.transform(function, left, right);
+    }
+
+    /** A cast to boolean gives {@code true} or {@code false}, where Jena hands back a {@code 0} or {@code 1} as it is. */
+    @Override
+    public Expr transform(ExprFunctionN function, ExprList arguments) {
+        Expr call = super.transform(function, arguments);
+        boolean toBoolean =
+                function instanceof E_Function cast && cast.getFunctionIRI().equals(TermType.XSD + "boolean");
+        return toBoolean ? new E_LogicalNot(new E_LogicalNot(call)) : call;
     }
 
     /** A blank node has no string. */
