@@ -41,6 +41,7 @@ class LexicalFormsTest {
             uuid             | A0EEBC999C0B4EF8BB6D6BB9BD380A11 | a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11 | string
             char(4)          | ab                            | `ab  `                      | string
             text COLLATE "C" | é/😀 %                  | é/😀 %      | string
+            varchar(20)      | a/b, (c): é-d                 | a/b, (c): é-d               | string
             mood             | glad                          | glad                        | string
             pair             | (1,)                          | (1,)                        | string
             positive         | 7                             | 7                           | integer

@@ -30,9 +30,12 @@ final class Scalars {
     private static final Sql ABSOLUTE = Sql.literal(Iris.ABSOLUTE);
     private static final Sql VALID = Sql.literal(Iris.VALID);
     private static final Sql NUMBER = Sql.literal("^ *[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]{1,3})? *$");
-    private static final Sql ALL_UNRESERVED = Sql.literal("^" + unreserved() + "*$");
+    private static final String COMMON_RESERVED = " /:,'()";
+    private static final Sql UNRESERVED = Sql.literal("[" + unreserved() + "]");
+    private static final Sql ALL_COMMON = Sql.literal("^[" + COMMON_RESERVED + unreserved() + "]*$");
 
-    private static final String ENCODE = "CASE WHEN @0 ~ @1 THEN @0 ELSE (SELECT string_agg(CASE WHEN e.c ~ @1 THEN e.c"
+    /** Character by character, which is slow, only where replacing the common ones is not enough. */
+    private static final String ENCODE = "CASE WHEN @0 ~ @2 THEN @3 ELSE (SELECT string_agg(CASE WHEN e.c ~ @1 THEN e.c"
             + " ELSE upper(regexp_replace(encode(convert_to(e.c, 'UTF8'), 'hex'), '(..)', E'%\\\\1', 'g')) END, '' ORDER BY e.n)"
             + " FROM unnest(string_to_array(@0, NULL)) WITH ORDINALITY e(c, n)) END";
 
@@ -108,9 +111,19 @@ final class Scalars {
     private static Sql encode(ValueType type, Sql lexical) {
         return switch (type) {
             case INTEGER, DECIMAL, DOUBLE, BOOLEAN, DATE, BINARY, UUID -> lexical;
-            case TIME, TIMESTAMP, INSTANT, ZONED_TIME -> Sql.of("replace(@0, ':', '%3A')", lexical);
-            case TEXT, LOOSE_TEXT, OTHER -> Sql.of(ENCODE, lexical, ALL_UNRESERVED);
+            case TIME, TIMESTAMP, INSTANT, ZONED_TIME -> escape(lexical, ":");
+            case TEXT, LOOSE_TEXT, OTHER ->
+                Sql.of(ENCODE, lexical, UNRESERVED, ALL_COMMON, escape(lexical, COMMON_RESERVED));
         };
+    }
+
+    private static Sql escape(Sql text, String characters) {
+        Sql escaped = text;
+        for (String character : characters.split("", characters.length())) {
+            escaped =
+                    Sql.of("replace(@0, @1, @2)", escaped, Sql.literal(character), Sql.literal(Iris.encode(character)));
+        }
+        return escaped;
     }
 
     /** One value compared with many constants needs only one parameter. */
@@ -142,13 +155,13 @@ final class Scalars {
         return Sql.of(pattern, Sql.join(separator, Lists.map(arguments, this::write)));
     }
 
-    /** {@link Iris#isUnreserved} as a character class. */
+    /** {@link Iris#isUnreserved} as the inside of a character class. */
     private static String unreserved() {
-        StringBuilder ranges = new StringBuilder("[A-Za-z0-9._~\\u00A0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF");
+        StringBuilder ranges = new StringBuilder("A-Za-z0-9._~\\u00A0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF");
         for (int plane = 1; plane <= 14; plane++) {
             ranges.append(
                     String.format(Locale.ROOT, "\\U%04X%s-\\U%04XFFFD", plane, plane == 14 ? "1000" : "0000", plane));
         }
-        return ranges + "-]";
+        return ranges + "-";
     }
 }
