@@ -59,7 +59,7 @@ final class Example {
     /** A command that queries the project, with the token in a file of headers. */
     String curlLine(URI gateway, Path headers) throws IOException {
         String query = String.join(" ", Files.readAllLines(project.resolve("ascents.rq")));
-        return "curl -H %s -H 'Accept: text/csv' %s --data-urlencode %s"
+        return "curl -sS -H %s -H 'Accept: text/csv' %s --data-urlencode %s"
                 .formatted(quote("@" + headers), ApiClient.sparqlEndpoint(gateway, NAME), quote("query=" + query));
     }
 
