@@ -30,6 +30,7 @@
     <module>query-service</module>
     <module>gateway</module>
     <module>bench</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

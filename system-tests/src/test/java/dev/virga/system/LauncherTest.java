@@ -1,0 +1,222 @@
+package dev.virga.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.virga.system.Command.Outcome;
+import dev.virga.system.Command.Running;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher in a small checkout of its own, with scripts for Maven and Java that tell how they were called. */
+class LauncherTest {
+    private static final String BASH = "#!/usr/bin/env bash";
+
+    @TempDir
+    Path root;
+
+    private Path checkout;
+
+    @BeforeEach
+    void makeCheckout() throws IOException {
+        root = root.toRealPath();
+        checkout = Files.createDirectory(root.resolve("a checkout"));
+        Files.copy(Path.of(Command.LAUNCHER), checkout.resolve("virga"), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String module : List.of(
+                "engine/model", "cli", "service-common", "query-service", "mapping-service", "gateway", "testkit")) {
+            write(checkout.resolve(module + "/src/main/Source.java"), "one");
+        }
+        write(checkout.resolve("pom.xml"), "");
+        write(checkout.resolve(".mvn/jvm.config"), "");
+        maven("echo chatter; cat; mkdir -p {cli,query-service,mapping-service,gateway}/target");
+        jdk("jdk", 21);
+    }
+
+    @Test
+    void buildsOnFirstUseOnlyAndKeepsStandardOutputClean() throws IOException {
+        Outcome first = launch("query", "two words").reading("input").run().succeeded();
+        Outcome second = launch("query").run().succeeded();
+
+        assertThat(first.lines()).startsWith("jdk").endsWith("query", "two words", "input");
+        assertThat(first.err()).contains("building").doesNotContain("chatter");
+        assertThat(second.err()).isEmpty();
+        assertThat(builds()).singleElement().asString().contains("-Dquick", "--projects cli package");
+    }
+
+    @Test
+    void rebuildsAfterAnEditOrADeletionButNotAfterATouchOrANewTest() throws IOException {
+        Path source = checkout.resolve("engine/model/src/main/Source.java");
+        launch("query").run().succeeded();
+        Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+        write(checkout.resolve("cli/src/test/NewTest.java"), "");
+        launch("query").run().succeeded();
+        assertThat(builds()).hasSize(1);
+
+        write(source, "two");
+        launch("query").run().succeeded();
+        assertThat(builds()).hasSize(2);
+
+        Path compiled = write(checkout.resolve("engine/model/target/classes/Source.class"), "");
+        Files.delete(source);
+        launch("query").run().succeeded();
+        assertThat(builds()).hasSize(3);
+        assertThat(compiled).doesNotExist();
+    }
+
+    @Test
+    void buildsServicesOnlyForTheCommandsThatRunThem() throws IOException {
+        launch("serve").run().succeeded();
+        launch("up").run().succeeded();
+        write(checkout.resolve("gateway/src/main/Source.java"), "two");
+        launch("query").run().succeeded();
+        launch("up").run().succeeded();
+
+        assertThat(builds())
+                .map(call -> call.replaceAll(".*--projects | package", ""))
+                .containsExactly("cli,query-service", "mapping-service,gateway", "gateway");
+    }
+
+    @Test
+    void concurrentLaunchesBuildOnce() throws IOException {
+        maven("until [ -e ../go ]; do sleep 0.1; done; mkdir -p cli/target");
+        try (Running one = launch("query").start();
+                Running other = launch("query").start()) {
+            Command.waitUntil("one waits", () -> (one.err() + other.err()).contains("waiting"));
+            write(root.resolve("go"), "");
+            one.finish().succeeded();
+            other.finish().succeeded();
+        }
+        assertThat(builds()).hasSize(1);
+    }
+
+    @Test
+    void aSignalStopsTheBuild() throws IOException {
+        maven("exec sleep 600");
+        try (Running launcher = launch("query").start()) {
+            Command.waitUntil("Maven runs", () -> Files.exists(root.resolve("builds")));
+            List<ProcessHandle> children = launcher.descendants();
+            assertThat(launcher.terminate().status()).isEqualTo(143);
+            assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+        }
+    }
+
+    @Test
+    void theLockOfAKilledLauncherIsBroken() throws IOException {
+        try (Running gone = Command.of("true").start()) {
+            gone.finish();
+            Files.createSymbolicLink(
+                    Files.createDirectory(checkout.resolve("target")).resolve("build.lock"),
+                    Path.of(Long.toString(gone.process().pid())));
+        }
+        launch("query").run().succeeded();
+        assertThat(builds()).hasSize(1);
+    }
+
+    @Test
+    void aFailedBuildShowsItsErrorsAndIsTriedAgain() throws IOException {
+        maven("echo '[ERROR] Source.java:1: broken'; exit 1");
+        launch("query").run().failed(1, "Source.java:1: broken", "build.log");
+        launch("query").run().failed(1, "the build failed");
+        assertThat(builds()).hasSize(2);
+    }
+
+    @Test
+    void worksThroughALinkAndKeepsTheWorkingDirectory() throws IOException {
+        Path elsewhere = Files.createDirectory(root.resolve("elsewhere"));
+        Files.createSymbolicLink(elsewhere.resolve("link"), Path.of("../a checkout/virga"));
+
+        Outcome outcome = isolated(Command.of("bash", "link", "query"))
+                .in(elsewhere)
+                .with("JAVA_OPTS", "-Xmx256m  -Dglob=*")
+                .run();
+
+        assertThat(outcome.succeeded().lines())
+                .contains("in " + elsewhere, "-Dvirga.home=" + checkout, "-Xmx256m", "-Dglob=*");
+    }
+
+    @Test
+    void passesOverAnOldJdkAndABareRuntimeForTheNewestJdk() throws IOException {
+        jdk(".jdks/good", 900);
+        jdk(".jdks/best", 901);
+        Files.delete(jdk(".jdks/runtime", 902).resolve("bin/javac"));
+
+        assertThat(launch("query").with("JAVA_HOME", jdk("old", 17)).run().lines())
+                .startsWith("best");
+        assertThat(launch("query").run().lines()).as("JAVA_HOME is obeyed").startsWith("jdk");
+    }
+
+    @Test
+    void namesMavenWhenItIsMissing() throws IOException {
+        for (String tool : List.of("bash", "dirname", "readlink", "env")) {
+            String path = Command.shell("type -P " + tool).run().out().strip();
+            script(root.resolve("tools").resolve(tool), "#!/bin/sh", "exec " + path + " \"$@\"");
+        }
+        launch("query").with("PATH", root.resolve("tools")).run().failed(1, "needs Maven", "install maven");
+    }
+
+    @Test
+    void testSaysWhenItSkipsThePublicSuites() throws IOException {
+        maven("echo \"suites: $VIRGA_SHARED\"");
+        Path shared = Files.createDirectory(root.resolve("shared"));
+
+        Outcome without = launch("test").run().succeeded();
+        Outcome with = launch("test").in(root).with("VIRGA_SHARED", "shared").run();
+
+        assertThat(without.err()).contains("skipped the public suites");
+        assertThat(with.succeeded()).isEqualTo(new Outcome(0, "suites: " + shared + "\n", ""));
+        assertThat(builds()).allMatch(call -> call.endsWith("verify") && !call.contains("quick"));
+    }
+
+    @Test
+    void testFailsWhenMavenDoes() throws IOException {
+        maven("exit 1");
+        assertThat(launch("test").run().status()).isEqualTo(1);
+    }
+
+    private Command launch(String... arguments) {
+        return isolated(Command.of(Stream.concat(Stream.of(checkout.resolve("virga")), Stream.of(arguments))
+                .toArray()));
+    }
+
+    private Command isolated(Command command) {
+        return command.with("VIRGA_SKIP_BUILD", "")
+                .with("HOME", root)
+                .with("JAVA_HOME", root.resolve("jdk"))
+                .with("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
+    }
+
+    private List<String> builds() throws IOException {
+        return Files.readAllLines(root.resolve("builds"));
+    }
+
+    private void maven(String script) throws IOException {
+        script(root.resolve("bin/mvn"), BASH, "echo \"$*\" >>../builds\n" + script);
+    }
+
+    private Path jdk(String name, int version) throws IOException {
+        Path jdk = root.resolve(name);
+        write(jdk.resolve("release"), "JAVA_VERSION=\"" + version + ".0.1\"\n");
+        script(jdk.resolve("bin/javac"), BASH);
+        script(jdk.resolve("bin/java"), BASH, "printf '%s\\n' " + jdk.getFileName() + " \"in $PWD\" \"$@\"; cat");
+        return jdk;
+    }
+
+    private static void script(Path file, String... lines) throws IOException {
+        Files.setPosixFilePermissions(
+                write(file, String.join("\n", lines) + "\n"), PosixFilePermissions.fromString("rwx------"));
+    }
+
+    private static Path write(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
+    }
+}
