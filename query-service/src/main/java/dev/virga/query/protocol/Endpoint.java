@@ -2,6 +2,7 @@ package dev.virga.query.protocol;
 
 import dev.virga.Format;
 import dev.virga.Query;
+import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.query.project.Engine;
 import dev.virga.service.problem.Problem;
@@ -106,7 +107,8 @@ public final class Endpoint {
             return;
         }
         Problem problem = Problem.of(failure);
-        if (context.response().headWritten()) {
+        boolean clientLeft = failure instanceof VirgaException known && known.code() == ErrorCode.OUTPUT_FAILED;
+        if (context.response().headWritten() && !clientLeft) {
             LOG.warnf("The answer at %s was broken off: %s", context.normalizedPath(), problem.detail());
         }
         ProblemReplies.send(context, problem);

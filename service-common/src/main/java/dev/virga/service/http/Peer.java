@@ -55,7 +55,7 @@ public final class Peer {
 
     public Future<HttpClientRequest> request(HttpMethod method, String uri, MultiMap headers) {
         return client.request(new RequestOptions().setMethod(method).setURI(uri).setHeaders(headers))
-                .onSuccess(connected -> answering.set(true))
+                .onSuccess(request -> request.response().onSuccess(response -> answering.set(true)))
                 .recover(this::lost);
     }
 
