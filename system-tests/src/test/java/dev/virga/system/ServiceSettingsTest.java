@@ -1,0 +1,30 @@
+package dev.virga.system;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A service that an operator starts by hand. */
+class ServiceSettingsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "VIRGA_DB_URL, '', must be set",
+        "VIRGA_DB_USER, '', must be set",
+        "VIRGA_DB_PASSWORD, '', must be set",
+        "VIRGA_DB_URL, jdbc:postgresql://127.0.0.1/virga, postgresql://HOST:PORT/DATABASE"
+    })
+    void mappingServiceNamesAWrongSettingOfItsCatalogue(String variable, String value, String remedy)
+            throws IOException {
+        Command.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-jar",
+                        Command.HOME.resolve("mapping-service/target/quarkus-app/quarkus-run.jar"))
+                .with("VIRGA_DB_URL", "postgresql://127.0.0.1/virga")
+                .with("VIRGA_DB_USER", "virga")
+                .with("VIRGA_DB_PASSWORD", "password")
+                .with(variable, value)
+                .run()
+                .failed(1, variable, remedy);
+    }
+}
