@@ -7,8 +7,10 @@ import dev.virga.error.VirgaException;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import io.quarkus.runtime.util.ExceptionUtil;
+import io.vertx.ext.web.RoutingContext;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.net.SocketException;
@@ -18,18 +20,22 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Turns every failure of a resource into a problem. */
 final class Failures {
     @ServerExceptionMapper
-    Response any(Throwable failure) {
-        Problem problem = problemOf(failure);
+    Response any(Throwable failure, RoutingContext request) {
+        String allowed = AllowedMethods.at(request.normalizedPath());
+        // Quarkus says 404 for a wrong method if another path of the same resource takes it.
+        Problem problem =
+                failure instanceof NotFoundException && !allowed.isEmpty() ? Problem.ofStatus(405) : problemOf(failure);
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
+                .header("Allow", problem.status() == 405 ? allowed : null)
                 .entity(problem)
                 .build();
     }
 
     /** Quarkus would otherwise answer these itself. */
     @ServerExceptionMapper
-    Response wrongShape(MismatchedInputException failure) {
-        return any(failure);
+    Response wrongShape(MismatchedInputException failure, RoutingContext request) {
+        return any(failure, request);
     }
 
     private static Problem problemOf(Throwable failure) {

@@ -81,6 +81,28 @@ class GatewayTest {
         platform.anonymous().get("/q/swagger-ui").then().statusCode(200).body(containsString("/q/openapi"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /                                        | GET
+            /api/v1/projects                         | GET
+            /api/v1/projects/example                 | DELETE, GET, PUT
+            /api/v1/projects/example/revisions       | GET, POST
+            /api/v1/projects/example/published       | GET, PUT
+            /api/v1/projects/example/secrets/        | GET, PUT
+            /api/v1/projects/example/secrets/NAME    | DELETE, PUT
+            /api/v1/projects/example/sparql          | GET, POST
+            """)
+    void aWrongMethodIsToldTheRightOnes(String path, String allowed) {
+        RunningPlatform.problem(platform.projects().basePath("").patch(path), 405, "method-not-allowed")
+                .header("Allow", allowed);
+    }
+
+    @Test
+    void readingASecretIsAWrongMethod() {
+        RunningPlatform.problem(platform.projects().get("/example/secrets/NAME"), 405, "method-not-allowed")
+                .header("Allow", "DELETE, PUT");
+    }
+
     @Test
     void anUnknownRouteIsAProblem() {
         platform.projects()

@@ -20,9 +20,11 @@ import java.util.Map;
 public final class ProblemReplies {
     void install(@Observes Router router) {
         router.route().order(Integer.MIN_VALUE).failureHandler(context -> send(context, problemOf(context)));
-        for (int status : List.of(400, 404, 405, 406, 415)) {
+        for (int status : List.of(400, 404, 406, 415)) {
             router.errorHandler(status, context -> send(context, Problem.ofStatus(status)));
         }
+        // The routes that leave this refusal to the router are pages: the redirect, the contract and Swagger UI.
+        router.errorHandler(405, context -> send(context, Problem.ofStatus(405), Map.of("Allow", "GET")));
     }
 
     public static void send(RoutingContext context, Problem problem) {
