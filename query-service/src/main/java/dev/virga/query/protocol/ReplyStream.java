@@ -15,7 +15,10 @@ import java.util.concurrent.ExecutionException;
  * <p>Nothing is sent before the first chunk is full, flushed or not. Up to there, a failure can still be a problem.
  */
 final class ReplyStream extends OutputStream {
-    private static final int CHUNK_BYTES = 64 * 1024;
+    private static final int FIRST_CHUNK_BYTES = 64 * 1024;
+
+    /** Each chunk wakes the event loop and then the writer, which costs more than the bytes unless chunks are large. */
+    private static final int CHUNK_BYTES = 512 * 1024;
 
     private final HttpServerResponse response;
     private Buffer chunk = Buffer.buffer();
@@ -32,7 +35,7 @@ final class ReplyStream extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        if (chunk.length() >= CHUNK_BYTES) {
+        if (chunk.length() >= (response.headWritten() ? CHUNK_BYTES : FIRST_CHUNK_BYTES)) {
             send();
         }
         chunk.appendBytes(bytes, offset, length);

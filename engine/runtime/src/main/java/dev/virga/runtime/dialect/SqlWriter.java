@@ -29,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a plan as one SELECT, with a subquery only where SQL needs one. */
 public final class SqlWriter {
+    /** Nearly every group of a star has one row, and array_agg(DISTINCT) would set up a sort for each. */
+    private static final String DISTINCT_ELEMENTS =
+            "CASE WHEN cardinality(@0) < 2 THEN @0 ELSE ARRAY(SELECT DISTINCT unnest(@0)) END";
+
     private final Set<Variable> used;
     private int aliases;
 
@@ -148,7 +152,7 @@ public final class SqlWriter {
                         aggregate.kind() == Aggregate.Kind.EACH
                                 ? "CROSS JOIN unnest(@0) @1(v)"
                                 : "LEFT JOIN unnest(@0) @1(v) ON true",
-                        requireNonNull(columns.get(variable)),
+                        Sql.of(DISTINCT_ELEMENTS, requireNonNull(columns.get(variable))),
                         alias));
                 columns.put(variable, Sql.of("@0.v", alias));
             }
@@ -167,7 +171,7 @@ public final class SqlWriter {
             case SUM -> "COALESCE(sum(@0@1), 0)";
             case MIN -> "min(@0@1)";
             case MAX -> "max(@0@1)";
-            case EACH, EACH_OR_NULL -> "array_remove(array_agg(@0@1), NULL)";
+            case EACH, EACH_OR_NULL -> "array_remove(array_agg(@1), NULL)";
         };
         return Sql.of(call, Sql.of(aggregate.distinct() ? "DISTINCT " : ""), scalars.ordered(aggregate.argument()));
     }

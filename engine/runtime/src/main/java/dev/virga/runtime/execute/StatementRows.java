@@ -14,6 +14,7 @@ import dev.virga.runtime.source.Cursor;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** The solutions of statements, one statement after another. Terms are built in place, with no object per cell. */
 final class StatementRows implements Rows {
     private static final byte[] HEX = "0123456789ABCDEF".getBytes(UTF_8);
+    private static final boolean[] UNRESERVED = new boolean[0x80];
+
+    static {
+        IntStream.range(0, UNRESERVED.length).forEach(c -> UNRESERVED[c] = Iris.isUnreserved(c));
+    }
 
     private final Iterator<Statement> statements;
     private final Function<Statement, Cursor> open;
@@ -110,7 +116,7 @@ final class StatementRows implements Rows {
                         .getBytes(UTF_8));
                 return;
             }
-            if (!Iris.isUnreserved(next)) {
+            if (!UNRESERVED[next]) {
                 escape[1] = HEX[next >> 4];
                 escape[2] = HEX[next & 15];
                 cell.append(value, from, at);
