@@ -63,11 +63,8 @@ final class Engine implements AutoCloseable {
     }
 
     Planned plan(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
-        try {
-            return plans.get(new Key(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)), this::plan);
-        } catch (StackOverflowError overflow) {
-            throw tooDeep();
-        }
+        Key key = new Key(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs));
+        return DeepStack.ifNeeded(() -> plans.get(key, this::plan));
     }
 
     private Planned plan(Key key) {
@@ -78,11 +75,6 @@ final class Engine implements AutoCloseable {
                 ? Dataset.of(request.from(), request.fromNamed())
                 : Dataset.of(key.defaultGraphs(), key.namedGraphs());
         return new Planned(request, dataset, planner.plan(request.algebra(), dataset));
-    }
-
-    static VirgaException tooDeep() {
-        return new VirgaException(
-                ErrorCode.UNSUPPORTED, "the query nests too deeply for this thread's stack; raise it with -Xss");
     }
 
     Execution execution(Dataset dataset) {

@@ -49,7 +49,7 @@ public final class Query {
             throw new VirgaException(
                     ErrorCode.UNSUPPORTED, null, "the query cannot be evaluated: " + inJena.getMessage(), inJena);
         } catch (StackOverflowError tooDeep) {
-            throw Engine.tooDeep();
+            throw DeepStack.exhausted();
         }
     }
 

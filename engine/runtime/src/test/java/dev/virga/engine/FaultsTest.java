@@ -79,6 +79,42 @@ class FaultsTest {
     }
 
     @Test
+    void aPasswordAfterTheWrongSeparatorIsNotRepeated() {
+        try (Sandbox project = new Sandbox(folder, TABLE, NAMES)) {
+            String url = project.database.url().replace("user=postgres", "user=postgres;password=hunter2");
+            assertFails(
+                            ErrorCode.SOURCE_UNAVAILABLE,
+                            () -> Virga.builder().project(folder).database(url).open())
+                    .hasMessageContaining("role")
+                    .hasMessageNotContaining("hunter2");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "REPLACE(?n, 'x', '$')",
+                "REPLACE(?n, 'x', '\\\\')",
+                "REGEX(?n, ?s)",
+                "REGEX(?n, CONCAT(?n, '('))"
+            })
+    void aBadPatternOrReplacementIsAnErrorOfItsExpressionAlone(String bad) {
+        try (Sandbox project = new Sandbox(folder, TABLE, NAMES)) {
+            assertThat(project.rows("SELECT ?n ?r { BIND(ex:1 AS ?s) ?s ex:name ?n BIND(" + bad + " AS ?r) FILTER("
+                            + bad + " || true) }"))
+                    .containsExactly("\"x\"\t");
+        }
+    }
+
+    @Test
+    void aGraphMayBeNamedTwice() {
+        try (Sandbox project = new Sandbox(folder, TABLE, NAMES)) {
+            assertThat(project.rows("SELECT ?g FROM NAMED ex:g FROM NAMED ex:g { GRAPH ?g {} }"))
+                    .containsExactly("<http://ex/g>");
+        }
+    }
+
+    @Test
     void aFailureInsideExistsIsNotTakenForFalse() {
         try (Sandbox project = new Sandbox(
                 folder,

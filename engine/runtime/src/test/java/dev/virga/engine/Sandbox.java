@@ -66,6 +66,13 @@ final class Sandbox implements AutoCloseable {
         return out.toString(UTF_8).lines().skip(query.givesRdf() ? 0 : 1).toList();
     }
 
+    /** The rows in CSV with no header: only the texts of the terms. */
+    List<String> texts(String sparql) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        query(sparql).write(Format.CSV, out);
+        return out.toString(UTF_8).lines().skip(1).toList();
+    }
+
     /** The one statement of a query that runs wholly in the database. */
     String sql(String sparql) {
         String explanation = query(sparql).explain();

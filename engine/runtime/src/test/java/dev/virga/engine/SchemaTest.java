@@ -123,4 +123,31 @@ class SchemaTest {
             assertThat(project.rows("SELECT * { ?s ex:name ?n }")).containsExactly("<http://ex/1>\t\"a\"");
         }
     }
+
+    @Test
+    void textsOfTwoCollationsJoinOnTheirLexicalForms() {
+        String sql =
+                "CREATE TABLE j (a text COLLATE \"C\", b text COLLATE \"POSIX\"); INSERT INTO j VALUES ('x', 'y'), ('y', 'z')";
+        String rules = """
+                @prefix rr: <http://www.w3.org/ns/r2rml#> .
+                ex:m rr:logicalTable [ rr:tableName "j" ] ; rr:subjectMap [ rr:template "http://ex/{a}" ] ;
+                  rr:predicateObjectMap [ rr:predicate ex:p ;
+                    rr:objectMap [ rr:parentTriplesMap ex:m ; rr:joinCondition [ rr:child "b" ; rr:parent "a" ] ] ] .
+                """;
+        try (Sandbox project = new Sandbox(folder, sql, rules)) {
+            assertThat(project.rows("SELECT * { ?s ex:p ?o }")).containsExactly("<http://ex/x>\t<http://ex/y>");
+        }
+    }
+
+    @Test
+    void commentsInAQueryMayNestAndMayFollowItsSemicolon() {
+        String rules = """
+                @prefix rr: <http://www.w3.org/ns/r2rml#> .
+                ex:m rr:subjectMap [ rr:template "http://ex/{a}" ; rr:class ex:C ] ; rr:logicalTable [ rr:sqlQuery
+                  "SELECT ';--' AS a /* /* */ don't */ WHERE '[]'::jsonb ? 'k' IS FALSE ; -- that's all" ] .
+                """;
+        try (Sandbox project = new Sandbox(folder, "SELECT", rules)) {
+            assertThat(project.rows("SELECT * { ?s a ex:C }")).containsExactly("<http://ex/%3B-->");
+        }
+    }
 }

@@ -18,4 +18,9 @@ record Body(Location location, List<Scan> scans, List<Expression> conditions, Ma
         }
         return column;
     }
+
+    String collation(Variable column) {
+        Scan scan = scans.get(column.owner());
+        return scan.table().columns().get(scan.variables().indexOf(column)).collation();
+    }
 }

@@ -15,6 +15,8 @@ import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.term.Equality;
 import dev.virga.planner.term.Ordering;
 import java.math.BigDecimal;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Gives the conditions of rules their meaning, as {@link Condition} defines it. */
 final class Conditions {
@@ -22,7 +24,7 @@ final class Conditions {
 
     static Expression compile(Condition condition, Body body) {
         return switch (condition) {
-            case Condition.Join(String left, String right) -> join(body.column(left), body.column(right));
+            case Condition.Join(String left, String right) -> join(body.column(left), body.column(right), body);
             case Condition.Comparison(
                     Condition.Operand left,
                     Condition.Comparator comparator,
@@ -30,11 +32,16 @@ final class Conditions {
         };
     }
 
-    /** Columns that SQL cannot compare, such as a number and a text, join on their lexical forms. */
-    private static Expression join(Variable left, Variable right) {
+    /** Columns that SQL cannot compare, such as a number and a text, or texts of two collations, join on their lexical forms. */
+    private static Expression join(Variable left, Variable right, Body body) {
+        long collations = Stream.of(left, right)
+                .map(body::collation)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count();
         boolean comparable =
                 left.type() == right.type() ? left.type() != ValueType.OTHER : family(left) == family(right);
-        return comparable ? equal(left, right) : Equality.of(template(left), template(right));
+        return comparable && collations < 2 ? equal(left, right) : Equality.of(template(left), template(right));
     }
 
     private static ValueType family(Expression value) {

@@ -23,7 +23,15 @@ final class Sparql {
     private Sparql() {}
 
     static Query parse(String text, String base) {
-        Query query = new Query();
+        Query query = new Query() {
+            // Jena refuses a graph that is named twice.
+            @Override
+            public void addNamedGraphURI(String iri) {
+                if (!usesNamedGraphURI(iri)) {
+                    super.addNamedGraphURI(iri);
+                }
+            }
+        };
         query.setSyntax(Syntax.syntaxSPARQL_11);
         query.setStrict(true);
         SPARQLParser11 parser = new SPARQLParser11(new StringReader(text)) {

@@ -15,8 +15,10 @@ import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_NotEquals;
+import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrLang;
+import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
@@ -60,6 +62,9 @@ final class Standard extends ExprTransformCopy {
     /** A cast to boolean gives {@code true} or {@code false}, where Jena hands back a {@code 0} or {@code 1} as it is. */
     @Override
     public Expr transform(ExprFunctionN function, ExprList arguments) {
+        if (function instanceof E_Regex || function instanceof E_StrReplace) {
+            return Regexes.guarded(function, arguments);
+        }
         Expr call = super.transform(function, arguments);
         boolean toBoolean =
                 function instanceof E_Function cast && cast.getFunctionIRI().equals(TermType.XSD + "boolean");

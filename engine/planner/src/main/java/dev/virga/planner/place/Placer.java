@@ -1,5 +1,7 @@
 package dev.virga.planner.place;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Lists;
@@ -12,6 +14,7 @@ import dev.virga.planner.unfold.NotInSql;
 import dev.virga.planner.unfold.Sorting;
 import dev.virga.planner.unfold.Translator;
 import dev.virga.planner.unfold.Unions;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -62,6 +65,7 @@ final class Placer {
     private final Conjunctions conjunctions;
     private final Unions unions;
     private final Joins joins;
+    private final IdentityHashMap<Op, Op> subpatterns = new IdentityHashMap<>();
 
     Placer(Mapping mapping, Dataset dataset, Graphs graphs, Placement placement) {
         this.mapping = mapping;
@@ -90,8 +94,12 @@ final class Placer {
                         (left, right) -> unions.distribute(
                                 left,
                                 right,
-                                one -> List.of(joins.optional(
-                                        one, right, match -> over(match).test(Scopes.conditions(optional))))));
+                                one -> Lists.map(
+                                        one.byBinding(right),
+                                        part -> joins.optional(
+                                                part,
+                                                right,
+                                                match -> over(match).test(Scopes.conditions(optional))))));
             case OpMinus minus ->
                 binary(minus, (left, right) -> unions.distribute(left, right, one -> joins.minus(one, right)));
             case OpFilter filter -> filter(filter);
@@ -214,8 +222,14 @@ final class Placer {
         if (!Scopes.isPositive(inner)) {
             throw new NotInSql("the pattern of its EXISTS depends on the outer solution in more than a join");
         }
+        // Placed once for all the outer branches.
+        if (!subpatterns.containsKey(inner)) {
+            subpatterns.put(inner, place(inner));
+        }
         return Joins.exists(
-                outer, Placement.branches(place(inner)), match -> over(match).test(tests));
+                outer,
+                Placement.branches(requireNonNull(subpatterns.get(inner))),
+                match -> over(match).test(tests));
     }
 
     private Op merged(Op1 op, UnaryOperator<Branch> inSql) {

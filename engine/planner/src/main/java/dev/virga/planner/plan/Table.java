@@ -9,8 +9,12 @@ public final class Table {
     /** The column that {@link Numbered} adds. No database column can have an empty name. */
     public static final String ORDINAL = "";
 
-    /** {@code nativeType} is the database's own name for the type. */
-    public record Column(String name, ValueType type, String nativeType, boolean nullable) {}
+    /** {@code nativeType} is the database's own name for the type; {@code collation} is empty unless it has its own. */
+    public record Column(String name, ValueType type, String nativeType, boolean nullable, String collation) {
+        public Column(String name, ValueType type, String nativeType, boolean nullable) {
+            this(name, type, nativeType, nullable, "");
+        }
+    }
 
     public sealed interface Origin {}
 

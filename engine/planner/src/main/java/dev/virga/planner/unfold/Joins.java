@@ -46,8 +46,8 @@ public final class Joins {
         int longer = Math.max(left.size(), right.size());
         if ((long) left.size() * right.size() <= Math.max(MOST_PAIRS_TRIED, longer)) {
             List<Branch> pairs = Lists.flatMap(
-                    left,
-                    one -> Lists.flatMap(right, other -> one.pairedWith(other).where(one.compatibleWith(other))));
+                    Lists.flatMap(left, one -> one.byBinding(right)),
+                    one -> Lists.flatMap(right, other -> pairs(one, other)));
             if (longer < 2
                     || (pairs.size() <= Math.max(MOST_BRANCHES, longer)
                             && Unions.isModest(pairs, Lists.concat(left, right)))) {
@@ -56,6 +56,11 @@ public final class Joins {
         }
         boolean mergeLeft = right.size() < 2 || (left.size() > 1 && left.size() < right.size());
         return mergeLeft ? join(List.of(unions.merge(left)), right) : join(left, List.of(unions.merge(right)));
+    }
+
+    private static List<Branch> pairs(Branch one, Branch other) {
+        return Lists.flatMap(
+                other.byBinding(List.of(one)), part -> one.pairedWith(part).where(one.compatibleWith(part)));
     }
 
     /** {@code filter} is given the solution that a match would make. */
@@ -68,7 +73,11 @@ public final class Joins {
         Expression condition = and(left.compatibleWith(other), filter.apply(left.pairedWith(other)));
         Variable marker = new Variable(numbers.next(), "matched", ValueType.BOOLEAN);
         Map<Var, Choice> values = new LinkedHashMap<>(left.values());
-        other.values().forEach((variable, value) -> values.merge(variable, ifMatched(value, marker), Choice::orElse));
+        other.values()
+                .forEach((variable, value) -> values.merge(
+                        variable,
+                        ifMatched(value, marker),
+                        (first, second) -> NotInSql.unlessModest(first.orElse(second))));
         Plan marked = new Extend(other.plan(), Map.of(marker, TRUE));
         return new Branch(new LeftJoin(left.plan(), marked, List.of(condition)), values);
     }

@@ -11,12 +11,9 @@ import dev.virga.model.QuadMap;
 import dev.virga.model.TermType;
 import dev.virga.planner.compile.QuadRule;
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.term.Choice;
 import dev.virga.planner.term.Term;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -46,7 +43,7 @@ public final class Patterns {
                 .flatMap(rule ->
                         match(rule.renumbered(numbers.reserve(rule.scans().size())), nodes, graphs).stream())
                 .toList();
-        return overlapping(branches);
+        return Overlaps.groups(branches);
     }
 
     private static boolean mayGive(Term term, Node node) {
@@ -81,34 +78,5 @@ public final class Patterns {
                 branch -> node.isVariable()
                         ? branch.assign(Var.alloc(node), Choice.of(term))
                         : branch.where(term.sameAs(Term.of(node))));
-    }
-
-    private static List<List<Branch>> overlapping(List<Branch> branches) {
-        List<List<Branch>> groups = new ArrayList<>();
-        for (Branch branch : branches) {
-            List<Branch> joined = new ArrayList<>();
-            for (Iterator<List<Branch>> others = groups.iterator(); others.hasNext(); ) {
-                List<Branch> group = others.next();
-                if (group.stream().anyMatch(other -> mayOverlap(branch, other))) {
-                    joined.addAll(group);
-                    others.remove();
-                }
-            }
-            joined.add(branch);
-            groups.add(joined);
-        }
-        return groups;
-    }
-
-    private static boolean mayOverlap(Branch one, Branch other) {
-        // Constants first: they are cheap, and they tell most pairs of rules apart.
-        for (Map.Entry<Var, Choice> entry : one.values().entrySet()) {
-            Expression mine = entry.getValue().terms().getFirst().lexical();
-            Expression theirs = other.value(entry.getKey()).terms().getFirst().lexical();
-            if (mine instanceof Constant && theirs instanceof Constant && !mine.equals(theirs)) {
-                return false;
-            }
-        }
-        return !one.compatibleWith(other).equals(FALSE);
     }
 }

@@ -91,6 +91,10 @@ public final class Translator {
 
     /** The same, where only the term's value matters and not its spelling. */
     Choice operand(Expr expr) {
+        return expr.isVariable() ? translate(expr) : NotInSql.unlessModest(translate(expr));
+    }
+
+    private Choice translate(Expr expr) {
         return switch (expr) {
             case ExprVar variable -> branch.value(variable.asVar());
             case NodeValue constant -> constant(constant.asNode());

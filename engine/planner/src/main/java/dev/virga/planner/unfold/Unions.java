@@ -29,6 +29,8 @@ public final class Unions {
     /** Databases plan a union recursively, and run out of stack on a very long one. */
     private static final int MOST_ARMS = 500;
 
+    private static final int MOST_COLUMNS = 500;
+
     /** Up to this many rows of VALUES are branches of their own, each with its constants in its conditions. */
     private static final int MOST_CONSTANT_BRANCHES = 12;
 
@@ -100,6 +102,9 @@ public final class Unions {
         Map<Var, Choice> values = lay(branches, layout);
         if (layout.columns().isEmpty()) {
             return branches;
+        }
+        if (layout.columns().size() > MOST_COLUMNS) {
+            throw new NotInSql("its terms take too many forms");
         }
         List<List<Constant>> cells = IntStream.range(0, rows.size())
                 .mapToObj(i -> Lists.map(layout.values(i), Constant.class::cast))

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 public final class Tables {
     private static final String ORDINAL = "row ordinal";
 
-    /** Strings, quoted names and comments, in which a question mark is only text; or else a question mark. */
-    private static final Pattern QUESTION_MARKS = Pattern.compile(
-            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\"|--[^\\n]*+|/\\*.*?\\*/"
-                    + "|(?<![\\w$])(\\$(?:[A-Za-z_]\\w*)?\\$).*?\\1|\\?",
+    private static final String COMMENT = "--[^\\n]*+|" + blockComment(4);
+
+    /** Strings, quoted names and comments, in which all is only text; or else a question mark, or a final semicolon. */
+    private static final Pattern TOKENS = Pattern.compile(
+            "(?<![\\w$])[eE]'(?:[^'\\\\]++|\\\\.|'')*+'|'[^']*+'|\"[^\"]*+\"|" + COMMENT
+                    + "|(?<![\\w$])(\\$(?:[A-Za-z_]\\w*)?\\$).*?\\1|\\?|;(?:[\\s;]|" + COMMENT + ")*+\\z",
             Pattern.DOTALL);
 
     /** So that all the cached plans that use a function's table share one copy of its text. */
@@ -24,14 +26,22 @@ public final class Tables {
 
     private Tables() {}
 
+    private static String blockComment(int depth) {
+        return "/\\*(?:[^*/]++|\\*(?!/)|/(?!\\*)" + (depth > 1 ? "|" + blockComment(depth - 1) : "") + ")*+\\*/";
+    }
+
     public static Sql stored(String schema, String name) {
         return Sql.of("@0.@1", Sql.name(schema), Sql.name(name));
     }
 
     /** A user's query. JDBC wants the operator {@code ?} doubled, and the line break ends a trailing comment. */
     public static Sql derived(String sql) {
-        String escaped =
-                QUESTION_MARKS.matcher(sql).replaceAll(token -> token.group().equals("?") ? "??" : "$0");
+        String escaped = TOKENS.matcher(sql)
+                .replaceAll(token -> switch (token.group().charAt(0)) {
+                    case '?' -> "??";
+                    case ';' -> "";
+                    default -> "$0";
+                });
         return Sql.of("(@0\n)", new Sql.Raw(escaped));
     }
 

@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Asks PostgreSQL for the columns and keys of tables and queries. It never parses a user's SQL. */
@@ -154,14 +153,15 @@ public final class Metadata implements Catalog {
             List<String> texts = types.keySet().stream()
                     .filter(name -> Types.of(requireNonNull(types.get(name)), false) == ValueType.TEXT)
                     .toList();
-            List<String> collated = texts.isEmpty() ? List.of() : withOwnCollation(none, texts);
+            Map<String, String> collations = texts.isEmpty() ? Map.of() : ownCollations(none, texts);
             return Lists.map(
                     types.entrySet(),
                     column -> new Table.Column(
                             column.getKey(),
-                            Types.of(column.getValue(), collated.contains(column.getKey())),
+                            Types.of(column.getValue(), collations.containsKey(column.getKey())),
                             column.getValue(),
-                            !required.contains(column.getKey())));
+                            !required.contains(column.getKey()),
+                            collations.getOrDefault(column.getKey(), "")));
         }
 
         private Map<String, String> types(ResultSetMetaData columns, Map<String, String> types) throws SQLException {
@@ -178,18 +178,13 @@ public final class Metadata implements Catalog {
         }
 
         /** A collation belongs to an expression, so a row of NULLs is enough to ask about. */
-        private List<String> withOwnCollation(Sql none, List<String> texts) {
+        private Map<String, String> ownCollations(Sql none, List<String> texts) {
             Sql tests = Sql.join(
-                    ", ",
-                    Lists.map(
-                            texts,
-                            name -> Sql.of("pg_collation_for(n.@0) IS DISTINCT FROM '\"default\"'", Sql.name(name))));
+                    ", ", Lists.map(texts, name -> Sql.of("COALESCE(pg_collation_for(n.@0), 'none')", Sql.name(name))));
             Sql question = Sql.of("SELECT unnest(ARRAY[@0]) FROM (SELECT) one LEFT JOIN (@1) n ON true", tests, none);
-            List<Boolean> own = ask(Sql.prepare(question), row -> row.getBoolean(1));
-            return IntStream.range(0, texts.size())
-                    .filter(own::get)
-                    .mapToObj(texts::get)
-                    .toList();
+            Map<String, String> collations = Lists.zip(texts, ask(Sql.prepare(question), row -> row.getString(1)));
+            collations.values().removeIf("\"default\""::equals);
+            return collations;
         }
 
         private <T> List<T> ask(Sql.Prepared question, Cursor.Reader<T> reader) {

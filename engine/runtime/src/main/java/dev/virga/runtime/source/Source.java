@@ -28,6 +28,9 @@ final class Source implements AutoCloseable {
     private static final Pattern URL = Pattern.compile(
             "jdbc:postgresql:(?://[\\w.,\\[\\]:%-]*/)?[^/?@%]*+(?:%\\p{XDigit}{2}[^/?@%]*+)*+(?:\\?(?:[^%]|%\\p{XDigit}{2})*+)?");
 
+    /** After a wrong separator in the URL, it is taken for part of the name of a user or a database. */
+    private static final Pattern MISPLACED_PASSWORD = Pattern.compile("(?is)((?:password|pwd)=).*");
+
     /** Compiling costs more than it saves on these statements, and the order of their joins is the database's to choose. */
     private static final String SETTINGS =
             "SET TIME ZONE 'UTC'; SET jit = off; SET join_collapse_limit = 20; SET from_collapse_limit = 20";
@@ -140,9 +143,8 @@ final class Source implements AutoCloseable {
         String message = failure instanceof PSQLException reported && reported.getServerErrorMessage() != null
                 ? reported.getServerErrorMessage().getMessage()
                 : failure.getMessage();
-        return password == null || password.isEmpty()
-                ? String.valueOf(message)
-                : String.valueOf(message).replace(password, "***");
+        String masked = MISPLACED_PASSWORD.matcher(String.valueOf(message)).replaceAll("$1***");
+        return password == null || password.isEmpty() ? masked : masked.replace(password, "***");
     }
 
     @Override
