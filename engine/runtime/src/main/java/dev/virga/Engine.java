@@ -4,9 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.functions.Functions;
+import dev.virga.model.FunctionHost;
 import dev.virga.model.Project;
-import dev.virga.model.UriFunction;
 import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Claim;
@@ -16,7 +15,7 @@ import dev.virga.planner.place.Program;
 import dev.virga.planner.plan.Lists;
 import dev.virga.runtime.execute.Dump;
 import dev.virga.runtime.execute.Execution;
-import dev.virga.runtime.execute.Explanation;
+import dev.virga.runtime.function.ProjectFunctions;
 import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.source.Metadata;
 import dev.virga.runtime.source.Session;
@@ -36,6 +35,7 @@ final class Engine implements AutoCloseable {
 
     private final Project project;
     private final Sources sources;
+    private final ProjectFunctions functions;
     private final Mapping mapping;
     private final Planner planner;
     private final Cache<Key, Planned> plans = Caffeine.newBuilder()
@@ -49,13 +49,19 @@ final class Engine implements AutoCloseable {
 
     record Planned(Request request, Dataset dataset, Program program) {}
 
-    Engine(Project project) {
+    Engine(Project project, FunctionHost host) {
         this.project = project;
-        Map<String, UriFunction> functions = Lists.mapValues(project.functions(), Functions::load);
-        sources = new Sources(project.sources().values());
-        try (Session session = new Session(sources)) {
-            mapping = Mapping.compile(project, functions, new Metadata(session));
+        sources = new Sources(project);
+        try {
+            functions = new ProjectFunctions(project, host, sources);
         } catch (RuntimeException failure) {
+            sources.close();
+            throw failure;
+        }
+        try (Session session = new Session(sources)) {
+            mapping = Mapping.compile(project, functions.all(), new Metadata(session));
+        } catch (RuntimeException failure) {
+            functions.close();
             sources.close();
             throw failure;
         }
@@ -82,7 +88,9 @@ final class Engine implements AutoCloseable {
     }
 
     String explain(Program program) {
-        return Explanation.of(program, sources);
+        try (Execution execution = execution(Dataset.WHOLE)) {
+            return execution.explain(program);
+        }
     }
 
     Report materialize(Format format, OutputStream out, boolean strict) {
@@ -112,6 +120,7 @@ final class Engine implements AutoCloseable {
 
     @Override
     public void close() {
+        functions.close();
         sources.close();
     }
 }

@@ -1,7 +1,10 @@
 package dev.virga;
 
+import dev.virga.functions.Functions;
 import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
+import dev.virga.model.FunctionHost;
+import dev.virga.model.Internal;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +61,8 @@ public final class Virga implements AutoCloseable {
         private @Nullable String baseIri;
         private Map<String, String> variables = Map.of();
 
+        private FunctionHost host = new Functions();
+
         private Builder() {}
 
         /** A folder with a {@code virga.yaml}, or that file. */
@@ -89,11 +94,19 @@ public final class Virga implements AutoCloseable {
             return this;
         }
 
+        /** Where the functions run, if not all in this process. */
+        @Internal
+        public Builder host(FunctionHost functions) {
+            host = functions;
+            return this;
+        }
+
         /** Reads the files, connects, and checks every rule against its source. */
         public Virga open() {
             JenaSystem.init();
             return new Virga(new Engine(
-                    ProjectReader.read(new Inputs(project, List.copyOf(mappings), database, baseIri, variables))));
+                    ProjectReader.read(new Inputs(project, List.copyOf(mappings), database, baseIri, variables)),
+                    host));
         }
     }
 }

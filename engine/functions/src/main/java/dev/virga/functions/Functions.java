@@ -1,18 +1,18 @@
 package dev.virga.functions;
 
 import dev.virga.model.FunctionDefinition;
-import dev.virga.model.TextFile;
+import dev.virga.model.FunctionHost;
 import dev.virga.model.UriFunction;
 
-/** Turns a declaration into a function. */
-public final class Functions {
-    private Functions() {}
-
-    public static UriFunction load(FunctionDefinition definition) {
+/** Runs every kind of function in this process. */
+public final class Functions implements FunctionHost {
+    @Override
+    public UriFunction load(String name, FunctionDefinition definition) {
         return switch (definition) {
-            case FunctionDefinition.Template template ->
-                new UriFunction.Template(template.parameters(), template.parts());
-            case FunctionDefinition.Table table -> TableReader.read(new TextFile(table.file(), table.fileName()));
+            case FunctionDefinition.Template template -> new UriFunction.Template(name, template);
+            case FunctionDefinition.Table table -> TableReader.read(name, table);
+            case FunctionDefinition.Query query -> new UriFunction.Query(name, query);
+            default -> throw new UnsupportedOperationException("TODO");
         };
     }
 }

@@ -4,6 +4,7 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.functions.CsvLines.Line;
+import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
 import dev.virga.model.TextFile;
 import dev.virga.model.UriFunction;
@@ -17,7 +18,8 @@ import java.util.Map;
 final class TableReader {
     private TableReader() {}
 
-    static UriFunction.Table read(TextFile file) {
+    static UriFunction.Table read(String name, FunctionDefinition.Table definition) {
+        TextFile file = definition.file();
         List<Line> lines = new CsvLines(file).read();
         if (lines.isEmpty()) {
             throw error(new Location(file.name(), 0), "the file is empty; it needs a header such as name,iri");
@@ -46,7 +48,11 @@ final class TableReader {
                                         line.location().line()));
             }
         }
-        return new UriFunction.Table(arity, Collections.unmodifiableMap(entries));
+        return new UriFunction.Table(
+                name,
+                arity,
+                Collections.unmodifiableMap(entries),
+                definition.traits().total());
     }
 
     private static int arity(Line header, List<Line> rows) {

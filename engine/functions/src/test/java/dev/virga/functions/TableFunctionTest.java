@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.FunctionDefinition;
+import dev.virga.model.TextFile;
+import dev.virga.model.Traits;
 import dev.virga.model.UriFunction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +27,11 @@ class TableFunctionTest {
 
     private UriFunction.Table load(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("names.csv"), text);
-        return (UriFunction.Table)
-                Functions.load(new FunctionDefinition.Table(new Location("virga.yaml", 1), file, "names.csv"));
+        return (UriFunction.Table) new Functions()
+                .load(
+                        "f",
+                        new FunctionDefinition.Table(
+                                new Location("virga.yaml", 1), Traits.NONE, new TextFile(file, "names.csv"), Set.of()));
     }
 
     @ParameterizedTest

@@ -37,6 +37,7 @@ public final class Notation {
 
     private static String atom(Atom atom) {
         String relation = switch (atom.relation()) {
+            case Relation.File file -> "file";
             case Relation.Table table ->
                 table.path().stream().map(Notation::name).collect(Collectors.joining("."));
             case Relation.Query query -> "[" + query.sql() + "]";

@@ -8,6 +8,8 @@ public enum ErrorCode {
     QUERY_SYNTAX(Fault.REQUEST),
     /** The request is well formed, but asks for something that Virga does not do. */
     UNSUPPORTED(Fault.REQUEST),
+    /** The project has no function of that name. */
+    UNKNOWN_FUNCTION(Fault.REQUEST),
     /** The caller stopped the work. */
     CANCELLED(Fault.REQUEST),
     /** The project file, or a file that it names, is missing or wrong. */
@@ -20,6 +22,10 @@ public enum ErrorCode {
     UNKNOWN_COLUMN(Fault.PROJECT),
     /** The data gives an invalid term in a strict run, or contradicts what the project declares. */
     INVALID_DATA(Fault.PROJECT),
+    /** A URI function threw, ran out of time or memory, or gave something other than an IRI. */
+    FUNCTION_FAILED(Fault.PROJECT),
+    /** A linker, or the service that runs a URI function, cannot be reached or gives no usable reply. */
+    FUNCTION_UNAVAILABLE(Fault.SOURCE),
     /** A database cannot be reached, or refuses the login. */
     SOURCE_UNAVAILABLE(Fault.SOURCE),
     /** A database failed while it ran a statement. */

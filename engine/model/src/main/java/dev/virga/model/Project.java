@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Project(
         String name,
         Map<String, Database> sources,
+        Map<String, DataFile> files,
         Map<String, FunctionDefinition> functions,
         List<Rule> rules,
         @Nullable String baseIri,

@@ -9,4 +9,7 @@ public sealed interface Relation {
 
     /** SQL in the source's own dialect, which Virga never parses. */
     record Query(String sql) implements Relation {}
+
+    /** The rows of a source that is a file. */
+    record File() implements Relation {}
 }

@@ -1,23 +1,95 @@
 package dev.virga.model;
 
+import dev.virga.plugin.Match;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
-/**
- * A loaded URI function: from the lexical forms of its arguments to an IRI, or to nothing. Both kinds show their
- * structure, from which the planner derives an exact inverse.
- */
+/** A loaded URI function: from the lexical forms of its arguments to an IRI, or to nothing. */
 public sealed interface UriFunction {
-    int arity();
+    String name();
+
+    Traits traits();
 
     /** An IRI template whose slots name the parameters. */
-    record Template(List<String> parameters, List<TermMap.Part> parts) implements UriFunction {
+    record Template(String name, FunctionDefinition.Template definition) implements UriFunction {
         @Override
-        public int arity() {
-            return parameters.size();
+        public Traits traits() {
+            return definition.traits();
         }
     }
 
-    /** A finite function, perhaps many-to-one. Every value is a valid, absolute IRI. */
-    record Table(int arity, Map<List<String>, String> entries) implements UriFunction {}
+    /** A table in a database, which each query reads as it then is. */
+    record Query(String name, FunctionDefinition.Query definition) implements UriFunction {
+        @Override
+        public Traits traits() {
+            return definition.traits();
+        }
+    }
+
+    /**
+     * A function that is known only by calling it.
+     *
+     * @param arity empty if it takes any number of arguments
+     * @param completeInverse false if the inverse knows only the arguments seen so far, as a linker's does
+     */
+    record Computed(String name, Traits traits, OptionalInt arity, boolean completeInverse, Evaluator evaluator)
+            implements UriFunction {}
+
+    /** A finite function, perhaps many-to-one, with an exact inverse. Every value is a valid, absolute IRI. */
+    final class Table implements UriFunction {
+        private final String name;
+        private final int arity;
+        private final Map<List<String>, String> entries;
+        private final Map<String, List<List<String>>> inverse = new HashMap<>();
+        private final Traits traits;
+
+        /** Only {@code total} needs declaring: the entries show the rest. */
+        public Table(String name, int arity, Map<List<String>, String> entries, boolean total) {
+            this.name = name;
+            this.arity = arity;
+            this.entries = entries;
+            entries.forEach((arguments, iri) ->
+                    inverse.computeIfAbsent(iri, key -> new ArrayList<>(1)).add(arguments));
+            traits = new Traits(
+                    inverse.size() == entries.size(),
+                    total,
+                    inverse.keySet().stream().reduce(Table::commonStart).orElse(""));
+        }
+
+        private static String commonStart(String one, String other) {
+            int length = one.length();
+            while (!one.regionMatches(0, other, 0, length)) {
+                length--;
+            }
+            return one.substring(0, length);
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public Traits traits() {
+            return traits;
+        }
+
+        public int arity() {
+            return arity;
+        }
+
+        public Map<List<String>, String> entries() {
+            return entries;
+        }
+
+        public List<List<Match>> inverse(String iri) {
+            return inverse.getOrDefault(iri, List.of()).stream()
+                    .map(arguments ->
+                            arguments.stream().<Match>map(Match.Equal::new).toList())
+                    .toList();
+        }
+    }
 }

@@ -116,6 +116,7 @@ final class Bodies {
     private List<Map<String, Optional<Value>>> read(Scan scan) {
         Database database = sources.get(scan.source());
         String sql = switch (scan.relation()) {
+            case Relation.File file -> throw new UnsupportedOperationException("TODO");
             case Relation.Query query -> query.sql();
             case Relation.Table table ->
                 table.path().stream().map(Identifier::toString).collect(joining(".", "SELECT * FROM ", ""));

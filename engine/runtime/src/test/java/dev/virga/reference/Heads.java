@@ -24,7 +24,7 @@ final class Heads {
 
     Heads(Project project) {
         baseIri = Objects.requireNonNullElse(project.baseIri(), "");
-        project.functions().forEach((name, definition) -> functions.put(name, Functions.load(definition)));
+        project.functions().forEach((name, definition) -> functions.put(name, new Functions().load(name, definition)));
     }
 
     /** Empty if a term meets a NULL, a function gives nothing, or an IRI is invalid. */
@@ -62,8 +62,12 @@ final class Heads {
             case UriFunction.Table table -> Optional.ofNullable(table.entries().get(arguments));
             case UriFunction.Template template ->
                 fill(
-                        template.parts(),
-                        name -> Optional.of(arguments.get(template.parameters().indexOf(name))));
+                        template.definition().parts(),
+                        name -> Optional.of(
+                                arguments.get(template.definition().parameters().indexOf(name))));
+            case UriFunction.Computed computed ->
+                computed.evaluator().forward(List.of(arguments)).getFirst();
+            case UriFunction.Query query -> throw new UnsupportedOperationException("TODO");
         };
     }
 

@@ -13,6 +13,7 @@ import dev.virga.model.Iris;
 import dev.virga.model.Project;
 import dev.virga.model.Rule;
 import dev.virga.model.TextFile;
+import dev.virga.model.Traits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,6 +64,7 @@ public final class ProjectReader {
         return new Project(
                 file.map(ProjectFile::name).orElseGet(this::nameOfFirstMapping),
                 Collections.unmodifiableMap(sources),
+                Map.of(),
                 Collections.unmodifiableMap(functions),
                 List.copyOf(rules),
                 baseIri,
@@ -123,7 +125,7 @@ public final class ProjectReader {
             case ProjectFile.Template(Setting template) -> TemplateFunctions.read(template, inputs.variables());
             case ProjectFile.Table(Setting table) -> {
                 TextFile file = table.file(folder, inputs.variables());
-                yield new FunctionDefinition.Table(table.location(), file.path(), file.name());
+                yield new FunctionDefinition.Table(table.location(), Traits.NONE, file, Set.of());
             }
         };
     }

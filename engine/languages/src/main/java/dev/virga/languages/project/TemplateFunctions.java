@@ -4,6 +4,7 @@ import dev.virga.languages.syntax.Templates;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.TermMap.Part;
 import dev.virga.model.TermMap.Slot;
+import dev.virga.model.Traits;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +39,8 @@ final class TemplateFunctions {
         if (parameters.stream().allMatch(NUMBER.asMatchPredicate())) {
             parameters = byNumber(parameters, template);
         }
-        return new FunctionDefinition.Template(template.location(), parameters, Templates.withLoneSlotUnencoded(parts));
+        return new FunctionDefinition.Template(
+                template.location(), Traits.NONE, parameters, Templates.withLoneSlotUnencoded(parts));
     }
 
     private static List<String> byNumber(List<String> names, Setting template) {

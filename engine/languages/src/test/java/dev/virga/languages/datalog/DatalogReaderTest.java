@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.virga.error.Location;
 import dev.virga.languages.Notation;
 import dev.virga.model.FunctionDefinition;
+import dev.virga.model.TextFile;
+import dev.virga.model.Traits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,10 @@ class DatalogReaderTest {
             Set.of("db"),
             null,
             Map.of(
-                    "peak", new FunctionDefinition.Table(DECLARED, Path.of("p.csv"), "p.csv"),
-                    "pair", new FunctionDefinition.Template(DECLARED, List.of("a", "b"), List.of())),
+                    "peak",
+                            new FunctionDefinition.Table(
+                                    DECLARED, Traits.NONE, new TextFile(Path.of("p.csv"), "p.csv"), Set.of()),
+                    "pair", new FunctionDefinition.Template(DECLARED, Traits.NONE, List.of("a", "b"), List.of())),
             null);
 
     private static String read(String rules) {

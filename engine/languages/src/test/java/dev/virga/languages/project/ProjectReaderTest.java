@@ -8,6 +8,8 @@ import dev.virga.languages.Notation;
 import dev.virga.model.Database;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Project;
+import dev.virga.model.TextFile;
+import dev.virga.model.Traits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +81,10 @@ class ProjectReaderTest {
                         new Database("atlas", "jdbc:a", null, null));
         assertThat(project.functions().get("peak"))
                 .isEqualTo(new FunctionDefinition.Table(
-                        new Location("virga.yaml", 7), folder.resolve("names.csv"), "names.csv"));
+                        new Location("virga.yaml", 7),
+                        Traits.NONE,
+                        new TextFile(folder.resolve("names.csv"), "names.csv"),
+                        Set.of()));
         assertThat(project.rules()).map(rule -> rule.body().getFirst().source()).containsExactly("atlas", "club");
         assertThat(project.baseIri()).isEqualTo("http://example.org/");
         assertThat(project.injectiveTemplates()).isTrue();

@@ -29,14 +29,6 @@ final class Bodies {
     }
 
     Body compile(Rule rule) {
-        List<String> sources = rule.body().stream().map(Atom::source).distinct().toList();
-        if (sources.size() > 1) {
-            throw new VirgaException(
-                    ErrorCode.INVALID_MAPPING,
-                    rule.location(),
-                    "the body joins the databases " + String.join(" and ", sources)
-                            + ", which this version cannot do; write a rule for each, and join them in the query");
-        }
         List<Scan> scans = new ArrayList<>();
         List<Expression> conditions = new ArrayList<>();
         Map<String, Variable> columns = new HashMap<>();

@@ -1,16 +1,12 @@
 package dev.virga.planner.compile;
 
-import static dev.virga.planner.plan.Expressions.call;
 import static dev.virga.planner.plan.Expressions.equal;
 import static dev.virga.planner.plan.Expressions.template;
 import static dev.virga.planner.plan.Expressions.text;
 
 import dev.virga.model.Condition;
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Variable;
-import dev.virga.planner.plan.Expressions;
-import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.term.Equality;
 import dev.virga.planner.term.Ordering;
@@ -28,7 +24,8 @@ final class Conditions {
             case Condition.Comparison(
                     Condition.Operand left,
                     Condition.Comparator comparator,
-                    Condition.Operand right) -> compare(operand(left, body), comparator, operand(right, body));
+                    Condition.Operand right) ->
+                Ordering.compareLoosely(operand(left, body), comparator, operand(right, body));
         };
     }
 
@@ -59,26 +56,5 @@ final class Conditions {
             case Condition.Text(String value) -> text(value);
             case Condition.Numeral(BigDecimal value) -> Ordering.number(value);
         };
-    }
-
-    private static Expression compare(Expression left, Condition.Comparator comparator, Expression right) {
-        if (left.type().isNumeric() || right.type().isNumeric()) {
-            return Ordering.compare(number(left), comparator, number(right));
-        }
-        Expression typedLeft = typedLike(left, right);
-        Expression typedRight = typedLike(right, left);
-        if (typedLeft.type() == typedRight.type() && typedLeft.type().isExact()) {
-            return Ordering.compare(typedLeft, comparator, typedRight);
-        }
-        return Ordering.compare(template(left), comparator, template(right));
-    }
-
-    private static Expression number(Expression value) {
-        return value.type().isNumeric() ? value : call(Operator.TO_NUMBER, template(value));
-    }
-
-    private static Expression typedLike(Expression value, Expression other) {
-        String constant = Expressions.constantText(value);
-        return constant != null && other.type().accepts(constant) ? new Constant(other.type(), constant) : value;
     }
 }

@@ -8,19 +8,20 @@ import static dev.virga.planner.plan.Expressions.text;
 
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
+import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Project;
 import dev.virga.model.QuadMap;
+import dev.virga.model.Relation;
 import dev.virga.model.TermMap;
 import dev.virga.model.TermType;
 import dev.virga.model.UriFunction;
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Constant;
+import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Table;
 import dev.virga.planner.plan.Trees;
-import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.term.Equality;
 import dev.virga.planner.term.Term;
 import java.util.ArrayList;
@@ -28,24 +29,25 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 
 /**
- * Turns the term maps of rule heads into terms. A template function is inlined. A table function becomes a join with
- * its table, so rows for which it gives nothing are gone before anything counts them, and two spellings of one IRI meet
- * in every join, group and filter.
+ * Turns the term maps of rule heads into terms. A template function is inlined, and a table in a database is joined. Any other
+ * function is called, and the rule tests that it gives an IRI before anything counts its rows.
  */
 final class Heads {
     private final Project project;
     private final Map<String, UriFunction> functions;
+    private final Catalog catalog;
     private final Map<String, Table> tables = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    Heads(Project project, Map<String, UriFunction> functions) {
+    Heads(Project project, Map<String, UriFunction> functions, Catalog catalog) {
         this.project = project;
+        this.catalog = catalog;
         this.functions = functions;
     }
 
@@ -61,19 +63,32 @@ final class Heads {
         return List.copyOf(warnings);
     }
 
-    /** The arguments, which are its key, and then the IRI. */
-    private static Table table(String name, UriFunction.Table function) {
-        List<String> arguments = IntStream.rangeClosed(1, function.arity())
-                .mapToObj(i -> "argument" + i)
-                .toList();
-        List<List<Constant>> rows = function.entries().entrySet().stream()
-                .filter(entry -> entry.getKey().stream().allMatch(ValueType.TEXT::accepts))
-                .map(entry -> Lists.map(
-                        Lists.plus(entry.getKey(), entry.getValue()), cell -> new Constant(ValueType.TEXT, cell)))
-                .toList();
-        List<Table.Column> columns =
-                Lists.map(Lists.plus(arguments, "iri"), column -> new Table.Column(column, ValueType.TEXT, "", false));
-        return new Table(name + "()", new Table.Inline(rows), columns, List.of(arguments));
+    /** A table that is declared injective repeats no IRI, and so no tuple of arguments. */
+    private Table table(UriFunction.Query function) {
+        FunctionDefinition.Query definition = function.definition();
+        Table rows = catalog.table(definition.source(), new Relation.Query(definition.sql()), definition.location());
+        List<String> names = Lists.map(rows.columns(), Table.Column::name);
+        boolean keyed = definition.traits().injective() && names.size() > 1;
+        return new Table(
+                function.name() + "()",
+                rows.origin(),
+                rows.columns(),
+                keyed ? List.of(names.subList(0, names.size() - 1), List.of(names.getLast())) : List.of());
+    }
+
+    private Table tableOf(UriFunction.Query function) {
+        return tables.computeIfAbsent(function.name(), name -> table(function));
+    }
+
+    private OptionalInt arity(UriFunction function) {
+        return switch (function) {
+            case UriFunction.Template template ->
+                OptionalInt.of(template.definition().parameters().size());
+            case UriFunction.Table table -> OptionalInt.of(table.arity());
+            case UriFunction.Query query ->
+                OptionalInt.of(tableOf(query).columns().size() - 1);
+            case UriFunction.Computed computed -> computed.arity();
+        };
     }
 
     /** One quad's terms, and what they add to the body. */
@@ -110,31 +125,42 @@ final class Heads {
 
         private Term apply(String name, List<Expression> arguments) {
             UriFunction function = functions.get(name);
-            if (function == null || function.arity() != arguments.size()) {
+            if (function == null || arity(function).orElse(arguments.size()) != arguments.size()) {
                 String fault = function == null
                         ? "is not defined"
-                        : "takes " + function.arity() + " argument(s), not " + arguments.size();
+                        : "takes " + arity(function).orElseThrow() + " argument(s), not " + arguments.size();
                 throw new VirgaException(
                         ErrorCode.INVALID_MAPPING, body.location(), "the function " + name + " " + fault);
             }
             // An argument that the function ignores still removes the triple when it is NULL.
             arguments.forEach(argument -> Trees.variables(argument).forEach(column -> conditions.add(notNull(column))));
             return switch (function) {
-                case UriFunction.Template(List<String> parameters, List<TermMap.Part> parts) ->
+                case UriFunction.Template(String unused, FunctionDefinition.Template template) ->
                     checked(new Term(
-                            TermType.IRI, lexical(parts, parameter -> arguments.get(parameters.indexOf(parameter)))));
-                case UriFunction.Table entries ->
-                    lookUp(tables.computeIfAbsent(name, key -> table(name, entries)), arguments);
+                            TermType.IRI,
+                            lexical(
+                                    template.parts(),
+                                    parameter ->
+                                            arguments.get(template.parameters().indexOf(parameter)))));
+                case UriFunction.Query query
+                when query.definition().normalisations().isEmpty() -> lookUp(tableOf(query), arguments);
+                default -> {
+                    Expression iri = Expressions.apply(function, arguments);
+                    conditions.add(notNull(iri));
+                    yield new Term(TermType.IRI, iri);
+                }
             };
         }
 
         private Term lookUp(Table table, List<Expression> arguments) {
             Scan scan = new Scan(scans.size(), table, body.location());
             scans.add(scan);
+            List<Expression> cells = Lists.map(scan.variables(), Expressions::template);
             for (int i = 0; i < arguments.size(); i++) {
-                conditions.add(Equality.of(arguments.get(i), scan.variables().get(i)));
+                conditions.add(Equality.of(arguments.get(i), cells.get(i)));
             }
-            return new Term(TermType.IRI, scan.variables().getLast());
+            conditions.add(call(Operator.IS_IRI, cells.getLast()));
+            return new Term(TermType.IRI, cells.getLast());
         }
 
         /** Makes an IRI absolute, and has it tested in each row unless its template proves it valid. */

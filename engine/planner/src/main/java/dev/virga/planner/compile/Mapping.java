@@ -30,7 +30,7 @@ public final class Mapping {
 
     public static Mapping compile(Project project, Map<String, UriFunction> functions, Catalog catalog) {
         Bodies bodies = new Bodies(catalog);
-        Heads heads = new Heads(project, functions);
+        Heads heads = new Heads(project, functions, catalog);
         List<QuadRule> rules = new ArrayList<>();
         for (Rule rule : project.rules()) {
             Body body = bodies.compile(rule);

@@ -1,7 +1,6 @@
 package dev.virga.planner.optimise;
 
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Exists;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Plan;
@@ -30,11 +29,7 @@ final class DropUnusedColumns {
     }
 
     private static Plan prune(Plan plan, Set<Variable> used) {
-        Plan node = Trees.map(
-                plan,
-                input -> prune(input, used),
-                value -> Trees.transform(
-                        value, part -> part instanceof Exists(Plan inner) ? new Exists(prune(inner, used)) : part));
+        Plan node = Trees.mapDeep(plan, input -> prune(input, used));
         if (node instanceof Extend(Plan input, Map<Variable, Expression> definitions)) {
             Map<Variable, Expression> kept = new LinkedHashMap<>(definitions);
             kept.keySet().retainAll(used);

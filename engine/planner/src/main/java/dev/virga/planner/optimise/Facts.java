@@ -3,6 +3,7 @@ package dev.virga.planner.optimise;
 import static dev.virga.planner.plan.Expressions.conjuncts;
 
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Template;
@@ -30,7 +31,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What holds in every row of a plan: its conditions, which values are equal or not NULL, and its keys. */
-final class Facts {
+public final class Facts {
     /** The scans, groups and unions of which each row has one row. */
     private final List<Plan> leaves = new ArrayList<>();
 
@@ -45,7 +46,7 @@ final class Facts {
         return of(List.of(plan), List.of());
     }
 
-    static Facts of(List<Plan> inputs, List<Expression> conditions) {
+    public static Facts of(List<Plan> inputs, List<Expression> conditions) {
         Facts facts = new Facts();
         inputs.forEach(facts::learn);
         conditions.forEach(facts::assume);
@@ -69,7 +70,7 @@ final class Facts {
     }
 
     /** The expressions known to have the same value, this one among them. */
-    Set<Expression> equalTo(Expression value) {
+    public Set<Expression> equalTo(Expression value) {
         return equals.getOrDefault(value, Set.of(value));
     }
 
@@ -127,7 +128,7 @@ final class Facts {
     }
 
     private static boolean isKnown(Expression value, Set<Expression> known) {
-        boolean computed = value instanceof Call || value instanceof Template;
+        boolean computed = value instanceof Call || value instanceof Template || value instanceof Apply;
         return value instanceof Constant
                 || known.contains(value)
                 || (computed && Trees.operands(value).stream().allMatch(operand -> isKnown(operand, known)));
@@ -195,7 +196,7 @@ final class Facts {
 
     private void markPresent(Expression value) {
         present.add(value);
-        if (isStrict(value)) {
+        if (isStrict(value) || value instanceof Apply) {
             Trees.operands(value).forEach(this::markPresent);
         }
     }
@@ -203,6 +204,7 @@ final class Facts {
     /** NULL exactly when an operand is. */
     private static boolean isStrict(Expression value) {
         return value instanceof Template
+                || (value instanceof Apply apply && apply.function().traits().total())
                 || (value instanceof Call call && call.operator().isStrict() && call.operator() != Operator.TO_NUMBER);
     }
 }

@@ -1,69 +1,45 @@
 package dev.virga.planner.optimise;
 
-import static dev.virga.planner.plan.Expressions.FALSE;
-import static dev.virga.planner.plan.Expressions.TRUE;
-import static dev.virga.planner.plan.Expressions.and;
-import static dev.virga.planner.plan.Expressions.conjuncts;
+import static dev.virga.planner.plan.Expressions.or;
 
+import dev.virga.model.UriFunction;
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Call;
-import dev.virga.planner.plan.Expression.Constant;
-import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Lists;
-import dev.virga.planner.plan.Operator;
+import dev.virga.planner.plan.Membership;
 import dev.virga.planner.plan.Plan;
 import dev.virga.planner.plan.Plan.Join;
-import dev.virga.planner.plan.Plan.Scan;
-import dev.virga.planner.plan.Table;
-import dev.virga.planner.plan.Trees;
+import dev.virga.planner.term.Matches;
+import dev.virga.plugin.Match;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Keeps only the rows of an inline table that match a constant. For a table function compared with an IRI, this is its
- * inverse: the database gets just the arguments that give that IRI.
+ * Where a table function is compared with IRIs, compares its arguments with the keys that give those IRIs instead.
  *
- * <p>Sound because the condition stays, and is true of no row that is left out.
+ * <p>Sound because a table's inverse is exact, and a join's condition drops a row whether it is false or NULL.
  */
 final class InvertTable implements Rewrite {
+    /** More are better sent as a table. */
+    private static final int MOST_KEYS = 100;
+
     @Override
     public Optional<Plan> apply(Plan plan) {
-        if (!(plan instanceof Join join)) {
+        if (!(plan instanceof Join(List<Plan> inputs, List<Expression> conditions))) {
             return Optional.empty();
         }
-        List<Plan> inputs =
-                Lists.map(join.inputs(), input -> input instanceof Scan scan ? narrow(scan, join.conditions()) : input);
-        return inputs.equals(join.inputs()) ? Optional.empty() : Optional.of(new Join(inputs, join.conditions()));
+        List<Expression> inverted = Lists.map(conditions, InvertTable::invert);
+        return inverted.equals(conditions) ? Optional.empty() : Optional.of(new Join(inputs, inverted));
     }
 
-    private static Scan narrow(Scan scan, List<Expression> conditions) {
-        Table table = scan.table();
-        if (!(table.origin() instanceof Table.Inline(List<List<Constant>> all))) {
-            return scan;
+    private static Expression invert(Expression condition) {
+        if (Membership.of(condition).orElse(null) instanceof Membership(Apply call, List<String> iris)
+                && call.function() instanceof UriFunction.Table table) {
+            List<List<Match>> keys = Lists.flatMap(iris, table::inverse);
+            if (keys.size() <= MOST_KEYS) {
+                return or(Lists.map(keys, key -> Matches.all(call.arguments(), key)));
+            }
         }
-        List<Variable> columns = scan.variables();
-        Expression own = and(conditions.stream()
-                .filter(condition -> isByConstant(condition) && columns.containsAll(Trees.variables(condition)))
-                .toList());
-        if (own.equals(TRUE)) {
-            return scan;
-        }
-        List<List<Constant>> rows = all.stream()
-                .filter(row -> !conjuncts(Trees.substitute(own, column -> row.get(columns.indexOf(column))))
-                        .contains(FALSE))
-                .toList();
-        return rows.size() == all.size()
-                ? scan
-                : new Scan(
-                        scan.id(),
-                        new Table(table.name(), new Table.Inline(rows), table.columns(), table.keys()),
-                        scan.rule());
-    }
-
-    private static boolean isByConstant(Expression condition) {
-        return condition instanceof Call(Operator operator, List<Expression> arguments)
-                && (operator == Operator.OR
-                        ? arguments.stream().allMatch(InvertTable::isByConstant)
-                        : operator == Operator.EQUAL && arguments.getLast() instanceof Constant);
+        return condition;
     }
 }

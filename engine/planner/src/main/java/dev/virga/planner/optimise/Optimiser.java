@@ -54,6 +54,11 @@ public final class Optimiser {
         return DropUnusedColumns.from(current, outputs);
     }
 
+    /** Restores flat joins after a table has been joined in. */
+    public static Plan tidy(Plan plan) {
+        return new Optimiser(List.of(new FlattenJoins(), new OptionalToJoin()), name -> {}).rewrite(plan);
+    }
+
     private Plan rewrite(Plan plan) {
         if (finished.contains(plan)) {
             return plan;

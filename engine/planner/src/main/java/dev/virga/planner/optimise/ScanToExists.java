@@ -55,7 +55,10 @@ final class ScanToExists implements Rewrite {
             long neighbours = others.stream()
                     .filter(other -> Trees.uses(and(its), Trees.visible(other)))
                     .count();
-            if (neighbours <= 1 && values.stream().noneMatch(value -> Trees.uses(value, columns))) {
+            // A function's table is joined where all of its arguments are.
+            boolean splitsCall = Trees.calls(and(its)).stream()
+                    .anyMatch(call -> Trees.uses(call, columns) && !columns.containsAll(Trees.variables(call)));
+            if (neighbours <= 1 && !splitsCall && values.stream().noneMatch(value -> Trees.uses(value, columns))) {
                 List<Expression> rest = join.conditions().stream()
                         .filter(condition -> !its.contains(condition))
                         .toList();

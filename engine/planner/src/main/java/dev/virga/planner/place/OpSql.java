@@ -7,7 +7,6 @@ import dev.virga.planner.plan.Trees;
 import dev.virga.planner.term.Choice;
 import dev.virga.planner.term.Term;
 import dev.virga.planner.unfold.Branch;
-import dev.virga.planner.unfold.NotInSql;
 import dev.virga.planner.unfold.Numbers;
 import dev.virga.planner.unfold.Unions;
 import java.util.List;
@@ -34,9 +33,6 @@ public final class OpSql extends OpExt {
 
     OpSql(List<Branch> branches, Numbers numbers) {
         super("sql");
-        if (branches.stream().anyMatch(branch -> sources(branch).size() > 1)) {
-            throw new NotInSql("it needs rows of several databases");
-        }
         this.branches = branches;
         this.numbers = numbers;
     }

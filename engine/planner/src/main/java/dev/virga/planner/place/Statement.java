@@ -8,12 +8,13 @@ import dev.virga.error.Location;
 import dev.virga.model.TermType;
 import dev.virga.planner.optimise.Optimiser;
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
-import dev.virga.planner.plan.Plan;
-import dev.virga.planner.plan.Plan.Extend;
-import dev.virga.planner.plan.Trees;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.stage.Deferral;
+import dev.virga.planner.stage.LateCall;
+import dev.virga.planner.stage.Staging;
+import dev.virga.planner.stage.Tabulation;
 import dev.virga.planner.term.Shape;
 import dev.virga.planner.term.Term;
 import dev.virga.planner.unfold.Branch;
@@ -21,25 +22,23 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 
 /**
- * What one SQL statement fetches, and how its rows become solutions.
+ * What one SQL statement fetches, and how its rows become solutions. If it {@link #isStaged is staged}, other statements
+ * run first.
  *
- * @param source empty if any database will do
- * @param recipes for each variable, its possible terms, written over {@code columns}
+ * @param calls the functions called on its rows; their results are further columns
+ * @param recipes for each variable, its possible terms, written over the columns
  * @param rules the rules that it was unfolded from
  * @param rewrites the names of the rewrites that shaped the plan
  */
 public record Statement(
-        Optional<String> source,
-        Plan plan,
-        List<Variable> columns,
+        Select select,
+        boolean isStaged,
+        List<LateCall> calls,
         Map<Var, List<Recipe>> recipes,
         List<Location> rules,
         List<String> rewrites) {
@@ -52,29 +51,28 @@ public record Statement(
      * @param slots the column for each slot of the shape
      * @param suspect whether its text may be an invalid IRI or an ill-typed literal
      */
-    public record Recipe(TermType type, int witness, Shape shape, List<Integer> slots, boolean suspect) {}
+    public record Recipe(TermType type, int witness, Shape shape, List<Integer> slots, boolean suspect) {
+        Recipe moved(Function<Integer, Integer> column) {
+            return new Recipe(
+                    type, witness == NONE ? NONE : column.apply(witness), shape, Lists.map(slots, column), suspect);
+        }
+    }
 
     static Statement of(Branch branch) {
         Map<Expression, Integer> positions = new LinkedHashMap<>();
         Map<Var, List<Recipe>> recipes =
                 Lists.mapValues(branch.values(), value -> Lists.map(value.terms(), term -> recipe(term, positions)));
-        List<Expression> values = List.copyOf(positions.keySet());
-        List<Variable> columns = IntStream.range(0, values.size())
-                .mapToObj(i -> new Variable(0, "v" + i, values.get(i).type()))
-                .toList();
-        Plan unfolded = new Extend(branch.plan(), Lists.zip(columns, values));
+        Select unfolded = Select.of(branch.plan(), List.copyOf(positions.keySet()));
         Set<String> rewrites = new LinkedHashSet<>();
-        Plan plan = Optimiser.optimise(unfolded, columns, rewrites::add);
-        List<Location> rules = Trees.scans(branch.plan(), values).stream()
-                .flatMap(scan -> Stream.ofNullable(scan.rule()))
-                .distinct()
-                .toList();
+        Deferral deferral = new Deferral(
+                Optimiser.optimise(unfolded.plan(), unfolded.columns(), rewrites::add), unfolded.columns());
+        Select select = Tabulation.ofSmallTables(deferral.select());
         return new Statement(
-                Trees.sources(branch.plan(), values).stream().findFirst(),
-                plan,
-                columns,
-                recipes,
-                rules,
+                select,
+                Staging.isNeeded(select),
+                deferral.calls(),
+                Lists.mapValues(recipes, choices -> Lists.map(choices, recipe -> recipe.moved(deferral::position))),
+                unfolded.rules(),
                 List.copyOf(rewrites));
     }
 

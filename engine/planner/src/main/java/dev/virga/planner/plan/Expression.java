@@ -1,6 +1,8 @@
 package dev.virga.planner.plan;
 
+import dev.virga.model.UriFunction;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A value computed from a row. Build them with {@link Expressions}, which simplifies as it goes. */
@@ -11,7 +13,13 @@ public sealed interface Expression {
     record Variable(int owner, String name, ValueType type) implements Expression {}
 
     /** A value by its lexical form, or NULL. */
-    record Constant(ValueType type, @Nullable String lexical) implements Expression {}
+    record Constant(ValueType type, @Nullable String lexical) implements Expression {
+        public static List<Constant> row(List<ValueType> types, List<String> forms) {
+            return IntStream.range(0, types.size())
+                    .mapToObj(i -> new Constant(types.get(i), forms.get(i)))
+                    .toList();
+        }
+    }
 
     record Call(Operator operator, List<Expression> arguments) implements Expression {
         @Override
@@ -25,6 +33,19 @@ public sealed interface Expression {
         @Override
         public ValueType type() {
             return ValueType.TEXT;
+        }
+    }
+
+    /** The IRI that a function gives for some texts; NULL if any is, or if it gives none. No database can compute it. */
+    record Apply(UriFunction function, List<Expression> arguments) implements Expression {
+        @Override
+        public ValueType type() {
+            return ValueType.TEXT;
+        }
+
+        /** Values that have the arguments as their lexical forms: the columns themselves, where possible. */
+        public List<Expression> keys() {
+            return Lists.map(arguments, argument -> Expressions.exact(Expressions.bare(argument)));
         }
     }
 

@@ -3,14 +3,18 @@ package dev.virga.planner.plan;
 import static java.util.Objects.requireNonNull;
 
 import dev.virga.model.Iris;
+import dev.virga.model.UriFunction;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Exists;
 import dev.virga.planner.plan.Expression.Template;
+import dev.virga.planner.plan.Expression.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Constructors of expressions that fold constants and drop what cannot matter, in three-valued logic. */
@@ -66,6 +70,26 @@ public final class Expressions {
         return call(Operator.EQUAL, left, right);
     }
 
+    /** Each value on the left is equal to the one on the right that has its position. */
+    public static List<Expression> pairwise(List<Expression> left, List<Variable> right) {
+        return IntStream.range(0, left.size())
+                .mapToObj(i -> equal(left.get(i), right.get(i)))
+                .toList();
+    }
+
+    public static Expression apply(UriFunction function, List<Expression> arguments) {
+        if (arguments.stream().anyMatch(Expressions::isNull)) {
+            return new Constant(ValueType.TEXT, null);
+        }
+        return function instanceof UriFunction.Table table
+                        && !table.traits().total()
+                        && arguments.stream().allMatch(Constant.class::isInstance)
+                ? new Constant(
+                        ValueType.TEXT,
+                        table.entries().get(Lists.map(arguments, argument -> requireNonNull(constantText(argument)))))
+                : new Apply(function, arguments);
+    }
+
     public static Expression when(Expression condition, Expression value) {
         return call(Operator.WHEN, condition, value);
     }
@@ -99,6 +123,8 @@ public final class Expressions {
                     LESS_OR_EQUAL,
                     IS_IRI,
                     CONTAINS,
+                    LIKE,
+                    ILIKE,
                     STARTS_WITH,
                     ENDS_WITH,
                     LENGTH,
@@ -144,6 +170,15 @@ public final class Expressions {
             return template.parts();
         }
         return "".equals(constantText(text)) ? List.of() : List.of(text);
+    }
+
+    /** The value whose lexical form a text is, if it has just one; otherwise the text. */
+    public static Expression bare(Expression text) {
+        return parts(text).size() == 1 ? parts(text).getFirst() : text;
+    }
+
+    public static List<Expression> disjuncts(Expression condition) {
+        return condition instanceof Call call && call.operator() == Operator.OR ? call.arguments() : List.of(condition);
     }
 
     /** The value itself where SQL's equality on it is that of lexical forms, and otherwise its lexical form. */
@@ -203,8 +238,9 @@ public final class Expressions {
     }
 
     private static Expression present(Call call, Expression operand) {
-        if (operand instanceof Template template) {
-            return and(template.parts().stream().map(Expressions::notNull).toList());
+        if (operand instanceof Template
+                || (operand instanceof Apply apply && apply.function().traits().total())) {
+            return and(Lists.map(Trees.operands(operand), Expressions::notNull));
         }
         if (operand instanceof Call inner && inner.operator() == Operator.WHEN) {
             return and(

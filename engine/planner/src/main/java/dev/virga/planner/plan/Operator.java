@@ -23,6 +23,9 @@ public enum Operator {
     IS_FINITE(ValueType.BOOLEAN, true),
     IS_IRI(ValueType.BOOLEAN, true),
     CONTAINS(ValueType.BOOLEAN, true),
+    /** The second argument is a pattern, in which a backslash escapes. */
+    LIKE(ValueType.BOOLEAN, true),
+    ILIKE(ValueType.BOOLEAN, true),
     STARTS_WITH(ValueType.BOOLEAN, true),
     ENDS_WITH(ValueType.BOOLEAN, true),
     /** In code points. */

@@ -75,6 +75,10 @@ public sealed interface Plan {
     /** Sorts, then skips {@code offset} rows and keeps {@code limit}. */
     record Slice(Plan input, List<SortKey> order, long offset, long limit) implements Plan {
         public static final long ALL = Long.MAX_VALUE;
+
+        public boolean keepsAll() {
+            return offset == 0 && limit == ALL;
+        }
     }
 
     /** NULL is least. */

@@ -2,6 +2,7 @@ package dev.virga.planner.plan;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Exists;
@@ -41,6 +42,7 @@ public final class PlanText {
             when operator == Operator.EQUAL -> of(arguments.getFirst()) + " = " + of(arguments.getLast());
             case Call call -> lowerCase(call.operator()) + "(" + list(call.arguments()) + ")";
             case Template template -> "text(" + list(template.parts()) + ")";
+            case Apply call -> call.function().name() + "(" + list(call.arguments()) + ")";
             case Exists exists -> "exists(" + of(exists.plan()).strip().replaceAll("\n\\s*", "; ") + ")";
         };
     }
@@ -72,7 +74,7 @@ public final class PlanText {
     }
 
     private static String size(Table table) {
-        return table.origin() instanceof Table.Inline inline
+        return table.origin() instanceof Table.Inline inline && !inline.rows().isEmpty()
                 ? " (rows: " + inline.rows().size() + ")"
                 : "";
     }

@@ -3,11 +3,15 @@ package dev.virga.planner.plan;
 import dev.virga.planner.plan.Expression.Constant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Rows that a plan can scan, with what is known about them. Two scans read the same rows if they share the object. */
 public final class Table {
     /** The column that {@link Numbered} adds. No database column can have an empty name. */
     public static final String ORDINAL = "";
+
+    /** The source of the tables that the mediator holds. No source of a project has an empty name. */
+    public static final String MEDIATOR = "";
 
     /** {@code nativeType} is the database's own name for the type; {@code collation} is empty unless it has its own. */
     public record Column(String name, ValueType type, String nativeType, boolean nullable, String collation) {
@@ -22,6 +26,12 @@ public final class Table {
     public record Stored(String source, String schema, String name, boolean physical) implements Origin {}
 
     public record Derived(String source, String sql) implements Origin {}
+
+    /** The rows of a project's file, which the mediator loads. */
+    public record File(String name) implements Origin {}
+
+    /** Rows that the mediator holds, under this name, while one query runs. */
+    public record Held(String name) implements Origin {}
 
     /** Another table with each row's position, in an order that all scans agree on. */
     public record Numbered(Table table) implements Origin {}
@@ -40,6 +50,13 @@ public final class Table {
         this.origin = origin;
         this.columns = columns;
         this.keys = keys;
+    }
+
+    /** Columns that can hold these values. */
+    public static List<Column> columnsFor(List<? extends Expression> values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> new Column("c" + i, values.get(i).type(), "", true))
+                .toList();
     }
 
     public String name() {
@@ -63,6 +80,8 @@ public final class Table {
             case Stored stored -> Optional.of(stored.source());
             case Derived derived -> Optional.of(derived.source());
             case Numbered numbered -> numbered.table().source();
+            case File file -> Optional.of(MEDIATOR);
+            case Held held -> Optional.of(MEDIATOR);
             case Inline inline -> Optional.empty();
         };
     }

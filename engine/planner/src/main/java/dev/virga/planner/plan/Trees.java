@@ -3,7 +3,9 @@ package dev.virga.planner.plan;
 import static dev.virga.planner.plan.Expressions.call;
 import static dev.virga.planner.plan.Expressions.template;
 
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
+import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Exists;
 import dev.virga.planner.plan.Expression.Template;
 import dev.virga.planner.plan.Expression.Variable;
@@ -19,8 +21,10 @@ import dev.virga.planner.plan.Plan.Union;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -87,11 +91,36 @@ public final class Trees {
         };
     }
 
+    /** The node with each of its inputs and subqueries changed. */
+    public static Plan mapDeep(Plan plan, UnaryOperator<Plan> change) {
+        return map(
+                plan,
+                change,
+                value -> transform(
+                        value, part -> part instanceof Exists(Plan inner) ? new Exists(change.apply(inner)) : part));
+    }
+
+    public static Plan withInputs(Plan plan, List<Plan> inputs) {
+        Iterator<Plan> next = inputs.iterator();
+        return map(plan, old -> next.next(), value -> value);
+    }
+
     public static List<Expression> operands(Expression expression) {
-        if (expression instanceof Call call) {
-            return call.arguments();
-        }
-        return expression instanceof Template template ? template.parts() : List.of();
+        return switch (expression) {
+            case Call call -> call.arguments();
+            case Apply call -> call.arguments();
+            case Template template -> template.parts();
+            case Variable variable -> List.of();
+            case Constant constant -> List.of();
+            case Exists exists -> List.of();
+        };
+    }
+
+    /** The plans of the EXISTS that are not inside another. */
+    public static List<Plan> subqueries(Expression expression) {
+        return expression instanceof Exists(Plan plan)
+                ? List.of(plan)
+                : Lists.flatMap(operands(expression), Trees::subqueries);
     }
 
     /** Changes an expression from the leaves up, simplifying on the way. An EXISTS is a leaf. */
@@ -101,9 +130,25 @@ public final class Trees {
             return change.apply(expression);
         }
         return change.apply(
-                expression instanceof Call call
-                        ? call(call.operator(), operands)
-                        : template(operands, ((Template) expression).declaredInjective()));
+                switch (expression) {
+                    case Call call -> call(call.operator(), operands);
+                    case Apply call -> Expressions.apply(call.function(), operands);
+                    default -> template(operands, ((Template) expression).declaredInjective());
+                });
+    }
+
+    /** Replaces a part of an expression, inside EXISTS too. */
+    public static Expression replace(Expression expression, Expression old, Expression replacement) {
+        return transform(expression, part -> {
+            if (part instanceof Exists(Plan plan)) {
+                return new Exists(replace(plan, old, replacement));
+            }
+            return part.equals(old) ? replacement : part;
+        });
+    }
+
+    public static Plan replace(Plan plan, Expression old, Expression replacement) {
+        return map(plan, input -> replace(input, old, replacement), value -> replace(value, old, replacement));
     }
 
     /** Replaces uses of variables, inside EXISTS too. */
@@ -150,6 +195,27 @@ public final class Trees {
                 .toList();
     }
 
+    /** The different calls of URI functions. */
+    public static List<Apply> calls(Plan plan) {
+        Set<Apply> calls = new LinkedHashSet<>();
+        walk(plan, node -> {}, value -> {
+            if (value instanceof Apply call) {
+                calls.add(call);
+            }
+        });
+        return List.copyOf(calls);
+    }
+
+    public static List<Apply> calls(Expression expression) {
+        return calls(
+                new Extend(new Join(List.of(), List.of()), Map.of(new Variable(0, "", expression.type()), expression)));
+    }
+
+    /** The variables that a plan under an EXISTS takes from the outer row. */
+    public static Set<Variable> free(Plan plan) {
+        return variables(new Exists(plan));
+    }
+
     /** The variables that an expression takes from the row. */
     public static Set<Variable> variables(Expression expression) {
         Set<Variable> used = new LinkedHashSet<>();
@@ -179,7 +245,7 @@ public final class Trees {
         return variables(expression).stream().anyMatch(variables::contains);
     }
 
-    private static Collection<Variable> defined(Plan plan) {
+    public static Collection<Variable> defined(Plan plan) {
         return switch (plan) {
             case Scan scan -> scan.variables();
             case Extend extend -> extend.definitions().keySet();

@@ -11,11 +11,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.virga.model.Iris;
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Operator;
+import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,7 @@ import java.util.stream.IntStream;
  * Turns equality of two texts into equality of columns, or proves it false, which kills the branch.
  *
  * <p>Sound because slots are compared one by one only where the shape is injective, and only by an SQL equality that is
- * equality of lexical forms. A constant is read in every way that fits. All else is compared as built text.
+ * equality of lexical forms. So are the arguments of one injective function. A constant is read in every way that fits. All else is compared as built text.
  */
 public final class Equality {
     /** Beyond this many attempts to read a constant, comparing the built text is cheaper. */
@@ -41,6 +43,9 @@ public final class Equality {
         // Most pairs of templates differ in their first text, which is cheap to see.
         if (startsApart(left, right)) {
             return FALSE;
+        }
+        if (Shape.areOneInjectiveFunction(List.of(left, right))) {
+            return pairwise(Trees.operands(left), Trees.operands(right), Equality::of);
         }
         if (Shape.isDeclaredInjective(left)
                 && Shape.isDeclaredInjective(right)
@@ -58,9 +63,13 @@ public final class Equality {
     }
 
     private static boolean startsApart(Expression left, Expression right) {
-        String one = Shape.of(left).texts().getFirst();
-        String other = Shape.of(right).texts().getFirst();
-        return !one.startsWith(other) && !other.startsWith(one);
+        return !start(left).startsWith(start(right)) && !start(right).startsWith(start(left));
+    }
+
+    private static String start(Expression lexical) {
+        return lexical instanceof Apply call
+                ? call.function().traits().prefix()
+                : Shape.of(lexical).texts().getFirst();
     }
 
     private static Expression ofRuns(Expression left, Expression right) {

@@ -9,10 +9,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.virga.model.TermType;
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -109,6 +111,16 @@ public final class Layout {
 
     private Expression lexical(List<Member> members) {
         List<Expression> texts = Lists.map(members, member -> member.term().lexical());
+        if (texts.getFirst() instanceof Apply call && Shape.areOneInjectiveFunction(texts)) {
+            return Expressions.apply(
+                    call.function(),
+                    IntStream.range(0, call.arguments().size())
+                            .mapToObj(i -> run(
+                                    members,
+                                    Lists.map(
+                                            texts, text -> Trees.operands(text).get(i))))
+                            .toList());
+        }
         if (texts.stream().allMatch(Shape::isDeclaredInjective) && haveOneShape(texts)) {
             return slotBySlot(members, texts, true);
         }

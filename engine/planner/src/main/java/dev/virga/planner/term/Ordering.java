@@ -6,6 +6,7 @@ import static dev.virga.planner.plan.Expressions.call;
 import static dev.virga.planner.plan.Expressions.equal;
 import static dev.virga.planner.plan.Expressions.not;
 import static dev.virga.planner.plan.Expressions.notNull;
+import static dev.virga.planner.plan.Expressions.template;
 import static dev.virga.planner.plan.Expressions.when;
 
 import dev.virga.model.Condition;
@@ -74,5 +75,27 @@ public final class Ordering {
             case GREATER -> call(Operator.LESS, right, left);
             case GREATER_OR_EQUAL -> call(Operator.LESS_OR_EQUAL, right, left);
         };
+    }
+
+    /** Of values of any types, as {@link Condition.Comparison} defines it. */
+    public static Expression compareLoosely(Expression left, Condition.Comparator comparator, Expression right) {
+        if (left.type().isNumeric() || right.type().isNumeric()) {
+            return compare(asNumber(left), comparator, asNumber(right));
+        }
+        Expression typedLeft = typedLike(left, right);
+        Expression typedRight = typedLike(right, left);
+        if (typedLeft.type() == typedRight.type() && typedLeft.type().isExact()) {
+            return compare(typedLeft, comparator, typedRight);
+        }
+        return compare(template(left), comparator, template(right));
+    }
+
+    private static Expression asNumber(Expression value) {
+        return value.type().isNumeric() ? value : call(Operator.TO_NUMBER, template(value));
+    }
+
+    private static Expression typedLike(Expression value, Expression other) {
+        String constant = Expressions.constantText(value);
+        return constant != null && other.type().accepts(constant) ? new Constant(other.type(), constant) : value;
     }
 }

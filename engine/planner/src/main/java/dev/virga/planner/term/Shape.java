@@ -6,6 +6,7 @@ import static dev.virga.planner.plan.Expressions.text;
 
 import dev.virga.model.Iris;
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Template;
 import dev.virga.planner.plan.Expressions;
@@ -44,6 +45,16 @@ public record Shape(List<String> texts, List<ValueType> types, List<Boolean> enc
 
     public static boolean isDeclaredInjective(Expression lexical) {
         return lexical instanceof Template template && template.declaredInjective();
+    }
+
+    /** Whether all are calls of one function whose IRI gives its arguments away. */
+    static boolean areOneInjectiveFunction(List<Expression> texts) {
+        return texts.getFirst() instanceof Apply first
+                && first.function().traits().injective()
+                && texts.stream()
+                        .allMatch(text -> text instanceof Apply call
+                                && call.function().equals(first.function())
+                                && call.arguments().size() == first.arguments().size());
     }
 
     public Expression fill(List<Expression> values, boolean declaredInjective) {

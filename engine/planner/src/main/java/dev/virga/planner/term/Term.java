@@ -9,6 +9,7 @@ import static dev.virga.planner.plan.Expressions.text;
 import dev.virga.model.Iris;
 import dev.virga.model.TermType;
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.ValueType;
 import java.util.List;
@@ -61,7 +62,7 @@ public record Term(TermType type, Expression guard, Expression lexical) {
     /** Whether some row may make this an invalid IRI or an ill-typed literal. */
     public boolean isSuspect() {
         if (!(type instanceof TermType.Typed) || type.equals(TermType.STRING)) {
-            return type.equals(TermType.IRI) && !isSurelyValidIri();
+            return type.equals(TermType.IRI) && !(lexical instanceof Apply) && !isSurelyValidIri();
         }
         List<Expression> parts = Expressions.parts(lexical);
         ValueType held = parts.size() == 1 ? parts.getFirst().type() : ValueType.TEXT;

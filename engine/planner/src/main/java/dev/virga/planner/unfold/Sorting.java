@@ -31,7 +31,7 @@ public final class Sorting {
     }
 
     public static Branch slice(Branch input, long offset, long limit) {
-        Plan sliced = input.plan() instanceof Slice sorted && sorted.offset() == 0 && sorted.limit() == Slice.ALL
+        Plan sliced = input.plan() instanceof Slice sorted && sorted.keepsAll()
                 ? new Slice(sorted.input(), sorted.order(), offset, limit)
                 : new Slice(input.plan(), List.of(), offset, limit);
         return new Branch(sliced, input.values());

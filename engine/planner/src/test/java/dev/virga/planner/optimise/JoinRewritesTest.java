@@ -12,21 +12,21 @@ import static dev.virga.planner.optimise.Plans.scan;
 import static dev.virga.planner.plan.Expressions.equal;
 import static dev.virga.planner.plan.Expressions.not;
 import static dev.virga.planner.plan.Expressions.notNull;
-import static dev.virga.planner.plan.Expressions.or;
 import static dev.virga.planner.plan.Expressions.template;
 import static dev.virga.planner.plan.Expressions.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.virga.model.UriFunction;
+import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Plan;
 import dev.virga.planner.plan.Plan.Extend;
 import dev.virga.planner.plan.Plan.LeftJoin;
-import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Plan.Slice;
 import dev.virga.planner.plan.PlanText;
-import dev.virga.planner.plan.Table;
 import dev.virga.planner.plan.ValueType;
 import java.util.List;
 import java.util.Map;
@@ -135,21 +135,16 @@ class JoinRewritesTest {
     }
 
     @Test
-    void aTableFunctionComparedWithAnIriKeepsOnlyItsInverse() {
-        assertGives(new InvertTable(), filter(spellings(), equal(at(1, "iri"), text("fuji"))), """
-                Filter t1.iri = 'fuji'
-                  Scan f() t1 (rows: 2)
+    void aTableFunctionComparedWithAnIriBecomesItsInverse() {
+        assertGives(new InvertTable(), filter(scan(VISITS, 1), equal(spelt(at(1, "note")), text("x:fuji"))), """
+                Filter or(t1.note = 'Fuji', t1.note = 'FUJISAN')
+                  Scan visits t1
                 """);
     }
 
     @Test
-    void aTableIsWholeWhereAnotherConditionMayAdmitItsRows() {
-        assertLeaves(
-                new InvertTable(),
-                join(
-                        spellings(),
-                        scan(VISITS, 2),
-                        or(equal(at(1, "iri"), text("fuji")), equal(at(2, "note"), text("a")))));
+    void aTableFunctionIsStillCalledWhereItsNullCounts() {
+        assertLeaves(new InvertTable(), filter(scan(VISITS, 1), not(equal(spelt(at(1, "note")), text("x:fuji")))));
     }
 
     @Test
@@ -164,16 +159,9 @@ class JoinRewritesTest {
                 """);
     }
 
-    private static Scan spellings() {
-        List<List<Constant>> rows = Lists.map(
-                List.of("Fuji fuji", "FUJISAN fuji", "Kita kita"),
-                row -> Lists.map(List.of(row.split(" ", -1)), cell -> new Constant(ValueType.TEXT, cell)));
-        return scan(
-                new Table(
-                        "f()",
-                        new Table.Inline(rows),
-                        Lists.map(List.of("name", "iri"), name -> new Table.Column(name, ValueType.TEXT, "", false)),
-                        List.of()),
-                1);
+    private static Expression spelt(Expression name) {
+        Map<List<String>, String> entries = Lists.zip(
+                List.of(List.of("Fuji"), List.of("FUJISAN"), List.of("Kita")), List.of("x:fuji", "x:fuji", "x:kita"));
+        return Expressions.apply(new UriFunction.Table("f", 1, entries, false), List.of(name));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.virga.model.Iris;
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Exists;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,6 +60,7 @@ final class Scalars {
             case Constant constant -> Types.constant(constant);
             case Template template -> Sql.of("(@0)", Sql.join(" || ", Lists.map(template.parts(), this::part)));
             case Exists exists -> Sql.of("EXISTS (@0)", subquery.apply(exists.plan()));
+            case Apply call -> throw new IllegalArgumentException("staging leaves no call of a URI function");
             case Call call -> apply(call.operator(), call.arguments());
         };
     }
@@ -94,6 +97,8 @@ final class Scalars {
                 of(first.type() == ValueType.DECIMAL ? "(@0 * 0 <> 'NaN'::numeric)" : "isfinite(@0)", first);
             case IS_IRI -> Sql.of("(@0 ~ @1)", write(first), VALID);
             case CONTAINS -> of("(strpos(@0, @1) > 0)", first, last);
+            case LIKE -> of("(@0 LIKE @1)", first, last);
+            case ILIKE -> of("(@0 ILIKE @1)", first, last);
             case STARTS_WITH -> of("starts_with(@0, @1)", first, last);
             case ENDS_WITH -> of("(right(@0, length(@1)) = @1)", first, last);
             case LENGTH -> of("length(@0)", first);

@@ -4,7 +4,6 @@ import static dev.virga.planner.plan.Expressions.and;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.virga.planner.place.Statement;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Lists;
@@ -17,6 +16,7 @@ import dev.virga.planner.plan.Plan.LeftJoin;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Plan.Slice;
 import dev.virga.planner.plan.Plan.Union;
+import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import java.util.ArrayList;
@@ -60,14 +60,14 @@ public final class SqlWriter {
         this.used = used;
     }
 
-    public static Sql.Prepared write(Statement statement) {
-        Set<Variable> used = Trees.used(statement.plan());
-        used.addAll(statement.columns());
+    public static Sql.Prepared write(Select select) {
+        Set<Variable> used = Trees.used(select.plan());
+        used.addAll(select.columns());
         SqlWriter writer = new SqlWriter(used);
-        Block block = writer.block(statement.plan(), Map.of());
+        Block block = writer.block(select.plan(), Map.of());
         Sql.Prepared sql = Sql.prepare(
-                block.select(Lists.map(statement.columns(), writer.scalars(Map.of(), block.columns())::write)));
-        return new Sql.Prepared(sql.text(), sql.parameters(), Estimates.needsHashJoins(statement.plan()));
+                block.select(Lists.map(select.columns(), writer.scalars(Map.of(), block.columns())::write)));
+        return new Sql.Prepared(sql.text(), sql.parameters(), Estimates.needsHashJoins(select.plan()));
     }
 
     /** {@code outer} has the columns of the enclosing rows, for an EXISTS. */

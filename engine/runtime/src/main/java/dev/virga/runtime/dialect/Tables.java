@@ -56,6 +56,8 @@ public final class Tables {
                         Sql.name(ORDINAL),
                         from(rows, Sql.of("r")),
                         alias);
+            case Table.File file -> throw new UnsupportedOperationException("TODO");
+            case Table.Held held -> Sql.of("@0 @1", Sql.name(held.name()), alias);
             case Table.Inline inline ->
                 Sql.of(
                         "unnest(@0) @1(@2)",

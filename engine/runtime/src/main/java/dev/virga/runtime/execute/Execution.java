@@ -1,16 +1,18 @@
 package dev.virga.runtime.execute;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Dataset;
 import dev.virga.planner.place.OpSql;
 import dev.virga.planner.place.Planner;
 import dev.virga.planner.place.Program;
 import dev.virga.planner.place.Statement;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.stage.Staging;
 import dev.virga.runtime.dialect.Sql;
-import dev.virga.runtime.dialect.SqlWriter;
 import dev.virga.runtime.row.Rows;
+import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
 import java.util.List;
@@ -26,15 +28,19 @@ import org.apache.jena.sparql.util.Context;
 /** One run of programs over one snapshot of the sources. */
 public final class Execution implements AutoCloseable {
     /** Held for as long as the statement is: for as long as its query is in the plan cache. */
-    private static final LoadingCache<Statement, Sql.Prepared> SQL =
-            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build(SqlWriter::write);
+    private static final Cache<Select, Sql.Prepared> SQL =
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
+    private final Sources sources;
     private final Session session;
+    private final Calls calls;
     private final VirtualDataset graphs;
     private final AtomicBoolean cancelled = new AtomicBoolean();
 
     public Execution(Sources sources, Planner planner, Dataset dataset) {
+        this.sources = sources;
         this.session = new Session(sources);
+        this.calls = new Calls(session);
         this.graphs = new VirtualDataset(planner, dataset, this::solutions);
     }
 
@@ -49,6 +55,10 @@ public final class Execution implements AutoCloseable {
     public Rows triples(Program program, Request.Construct form) {
         QueryIterator triples = Construction.triples(solutions(program), form, graphs.getDefaultGraph(), context());
         return new BindingRows(triples, Construction.TRIPLE, session);
+    }
+
+    public String explain(Program program) {
+        return Explanation.of(program, sources, calls);
     }
 
     public void cancel() {
@@ -67,13 +77,17 @@ public final class Execution implements AutoCloseable {
     }
 
     private Rows fetch(OpSql sql, List<Var> variables) {
-        return new StatementRows(
-                sql.statements(),
-                variables,
-                statement -> session.open(
-                        statement.source(),
-                        SQL.get(statement),
-                        statement.rules().size() == 1 ? statement.rules().getFirst() : null));
+        return new StatementRows(sql.statements(), variables, this::open);
+    }
+
+    private Tuples open(Statement statement) {
+        Select select = statement.select();
+        Tuples rows = statement.isStaged()
+                ? session.open(Staging.run(select, new RunningStages(session, calls)))
+                : session.open(select, SQL.get(select, sources::sql));
+        return statement.calls().isEmpty()
+                ? rows
+                : new CalledTuples(rows, select.columns().size(), statement.calls(), calls);
     }
 
     private QueryIterator solutions(Program program) {

@@ -3,82 +3,148 @@ package dev.virga.runtime.execute;
 import static java.util.stream.Collectors.joining;
 
 import dev.virga.error.Location;
+import dev.virga.model.UriFunction;
 import dev.virga.planner.place.OpSql;
 import dev.virga.planner.place.Program;
 import dev.virga.planner.place.Statement;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.PlanText;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Table;
+import dev.virga.planner.plan.Trees;
+import dev.virga.planner.stage.LateCall;
+import dev.virga.planner.stage.Stages;
+import dev.virga.planner.stage.Staging;
+import dev.virga.planner.stage.Tabulation;
+import dev.virga.plugin.Match;
 import dev.virga.runtime.dialect.Sql;
-import dev.virga.runtime.dialect.SqlWriter;
 import dev.virga.runtime.source.Sources;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.jena.sparql.algebra.Op;
 
-/** A program as people read it. */
-public final class Explanation {
+/** A program as people read it. It notes the stages of a statement down, and runs no SQL for them. */
+final class Explanation implements Stages {
     private static final int LONGEST_PARAMETER = 200;
 
-    private Explanation() {}
+    private final Sources sources;
+    private final Calls calls;
+    private final StringBuilder text = new StringBuilder();
+    private int steps;
 
-    public static String of(Program program, Sources sources) {
-        StringBuilder text = new StringBuilder();
+    private Explanation(Sources sources, Calls calls) {
+        this.sources = sources;
+        this.calls = calls;
+    }
+
+    static String of(Program program, Sources sources, Calls calls) {
+        return new Explanation(sources, calls).of(program);
+    }
+
+    private String of(Program program) {
         List<Statement> statements = program.statements();
         section(
-                text,
                 "Rules used",
                 statements.stream()
                         .flatMap(statement -> statement.rules().stream())
                         .distinct()
                         .map(Location::toString)
                         .toList());
-        section(
-                text,
-                "What runs where",
-                placement(program.root(), statements, sources).lines().toList());
+        section("What runs where", placement(program.root(), statements).lines().toList());
         if (!program.reasons().isEmpty()) {
-            section(text, "Why in Jena", program.reasons());
+            section("Why in Jena", program.reasons());
         }
         for (int i = 0; i < statements.size(); i++) {
             Statement statement = statements.get(i);
-            Sql.Prepared sql = SqlWriter.write(statement);
             section(
-                    text,
                     "Plan of statement " + (i + 1),
-                    PlanText.of(statement.plan()).lines().toList());
+                    PlanText.of(statement.select().plan()).lines().toList());
             section(
-                    text,
                     "Rewrites",
                     statement.rewrites().isEmpty() ? List.of() : List.of(String.join(", ", statement.rewrites())));
-            section(
-                    text,
-                    "SQL for source " + sources.choose(statement.source())
-                            + (sql.hashJoins() ? ", with enable_nestloop off" : ""),
-                    sql.text().lines().toList());
-            section(text, "Parameters", Lists.map(sql.parameters(), Explanation::shortened));
+            sql("", Staging.run(statement.select(), this));
+            if (!statement.calls().isEmpty()) {
+                section("Called after the SQL", Lists.map(statement.calls(), Explanation::describe));
+            }
         }
         return text.toString().strip() + "\n";
     }
 
-    private static String placement(Op op, List<Statement> all, Sources sources) {
+    @Override
+    public Optional<List<String>> peek(Select select) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Table copy(Select select, List<Table.Column> columns) {
+        String name = "step" + ++steps;
+        sql("Step " + steps + ": rows for the mediator, narrowed by the keys of any small neighbour. ", select);
+        return new Table(name, new Table.Held(name), columns, List.of());
+    }
+
+    @Override
+    public Table tabulate(UriFunction function, Select arguments, Predicate<String> wanted) {
+        sql("Step " + ++steps + ": arguments for the table of " + function.name() + "(). ", arguments);
+        return Tabulation.table(function, arguments.columns(), new Table.Inline(List.of()));
+    }
+
+    @Override
+    public Optional<String> forward(UriFunction function, List<String> arguments) {
+        return calls.forward(function, List.of(arguments)).getFirst();
+    }
+
+    @Override
+    public Optional<List<List<Match>>> inverse(UriFunction function, List<String> iris) {
+        return calls.inverse(function, iris);
+    }
+
+    private void sql(String purpose, Select select) {
+        Sql.Prepared sql = sources.sql(select);
+        section(
+                purpose + "SQL for " + place(sources.choose(select.source()))
+                        + (sql.hashJoins() ? ", with enable_nestloop off" : ""),
+                sql.text().lines().toList());
+        section("Parameters", Lists.map(sql.parameters(), Explanation::shortened));
+    }
+
+    private String placement(Op op, List<Statement> all) {
         if (op instanceof OpSql sql) {
             return sql.statements().isEmpty()
                     ? "nothing: no rule can match\n"
                     : sql.statements().stream()
-                            .map(statement -> "source " + sources.choose(statement.source()) + ": statement "
-                                    + (all.indexOf(statement) + 1) + "\n")
+                            .map(statement ->
+                                    places(statement.select()) + ": statement " + (all.indexOf(statement) + 1) + "\n")
                             .collect(joining());
         }
         return "Jena: " + op.getName() + "\n"
                 + Program.inputs(op).stream()
-                        .map(input -> placement(input, all, sources).indent(2))
+                        .map(input -> placement(input, all).indent(2))
                         .collect(joining());
+    }
+
+    private String places(Select select) {
+        List<String> read = Trees.sources(select.plan(), List.of());
+        return read.size() < 2
+                ? place(sources.choose(select.source()))
+                : "the mediator, over "
+                        + String.join(" and ", Lists.map(Lists.without(read, Table.MEDIATOR), Explanation::place));
+    }
+
+    private static String place(String source) {
+        return source.equals(Table.MEDIATOR) ? "the mediator" : "source " + source;
+    }
+
+    private static String describe(LateCall call) {
+        return call.function().name() + "(" + String.join(", ", Lists.map(call.arguments(), column -> "v" + column))
+                + ")" + (call.required() ? ", dropping the rows for which it gives nothing" : "");
     }
 
     private static String shortened(String parameter) {
         return parameter.length() > LONGEST_PARAMETER ? parameter.substring(0, LONGEST_PARAMETER) + "..." : parameter;
     }
 
-    private static void section(StringBuilder text, String title, List<String> lines) {
+    private void section(String title, List<String> lines) {
         text.append(title)
                 .append('\n')
                 .append((lines.isEmpty() ? "none" : String.join("\n", lines)).indent(2))

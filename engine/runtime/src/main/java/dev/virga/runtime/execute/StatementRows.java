@@ -6,11 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.virga.model.Iris;
 import dev.virga.planner.place.Statement;
 import dev.virga.planner.plan.Lists;
-import dev.virga.planner.plan.ValueType;
-import dev.virga.runtime.dialect.Lexical;
 import dev.virga.runtime.row.Cell;
 import dev.virga.runtime.row.Rows;
-import dev.virga.runtime.source.Cursor;
+import dev.virga.runtime.row.Tuples;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -29,28 +27,25 @@ final class StatementRows implements Rows {
     }
 
     private final Iterator<Statement> statements;
-    private final Function<Statement, Cursor> open;
+    private final Function<Statement, Tuples> open;
     private final List<Var> variables;
     private final Cell[] cells;
     private final byte[] escape = {'%', 0, 0};
-    private @Nullable Cursor cursor;
+    private @Nullable Tuples cursor;
     private List<List<Mould>> moulds = List.of();
 
     /** A recipe whose fixed text is encoded once. */
     private static final class Mould {
         private final Statement.Recipe recipe;
         private final List<byte[]> texts;
-        private final List<ValueType> types;
 
-        Mould(Statement.Recipe recipe, Statement statement) {
+        Mould(Statement.Recipe recipe) {
             this.recipe = recipe;
             this.texts = Lists.map(recipe.shape().texts(), fixed -> fixed.getBytes(UTF_8));
-            this.types = Lists.map(
-                    recipe.slots(), column -> statement.columns().get(column).type());
         }
     }
 
-    StatementRows(List<Statement> statements, List<Var> variables, Function<Statement, Cursor> open) {
+    StatementRows(List<Statement> statements, List<Var> variables, Function<Statement, Tuples> open) {
         this.statements = statements.iterator();
         this.variables = variables;
         this.open = open;
@@ -72,9 +67,7 @@ final class StatementRows implements Rows {
             Statement statement = statements.next();
             moulds = Lists.map(
                     variables,
-                    variable -> Lists.map(
-                            statement.recipes().getOrDefault(variable, List.of()),
-                            recipe -> new Mould(recipe, statement)));
+                    variable -> Lists.map(statement.recipes().getOrDefault(variable, List.of()), Mould::new));
             cursor = open.apply(statement);
         }
         for (int i = 0; i < cells.length; i++) {
@@ -83,18 +76,16 @@ final class StatementRows implements Rows {
         return true;
     }
 
-    private void fill(Cell cell, List<Mould> choices, Cursor row) {
+    private void fill(Cell cell, List<Mould> choices, Tuples row) {
         for (Mould mould : choices) {
             Statement.Recipe recipe = mould.recipe;
-            if (recipe.witness() != Statement.NONE && row.bytes(recipe.witness()) == null) {
+            if (recipe.witness() != Statement.NONE && row.form(recipe.witness()) == null) {
                 continue;
             }
             cell.reset(recipe.type());
             cell.append(mould.texts.getFirst());
-            for (int slot = 0; slot < mould.types.size(); slot++) {
-                byte[] value = Lexical.of(
-                        mould.types.get(slot),
-                        requireNonNull(row.bytes(recipe.slots().get(slot))));
+            for (int slot = 0; slot < recipe.slots().size(); slot++) {
+                byte[] value = requireNonNull(row.form(recipe.slots().get(slot)));
                 if (recipe.shape().encoded().get(slot)) {
                     appendEncoded(cell, value);
                 } else {
@@ -134,7 +125,7 @@ final class StatementRows implements Rows {
 
     @Override
     public void close() {
-        Cursor finished = cursor;
+        Tuples finished = cursor;
         cursor = null;
         if (finished != null) {
             finished.close();

@@ -66,6 +66,7 @@ public final class Metadata implements Catalog {
         Questions database = new Questions(source, user);
         return relations.computeIfAbsent(List.of(source, relation), key -> switch (relation) {
             case Relation.Table(List<Identifier> path) -> database.stored(path);
+            case Relation.File file -> throw new UnsupportedOperationException("TODO");
             case Relation.Query(String sql) ->
                 new Table(
                         "(query)",

@@ -3,16 +3,21 @@ package dev.virga.runtime.source;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Table;
 import dev.virga.runtime.dialect.Sql;
+import dev.virga.runtime.row.Tuples;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -30,9 +35,29 @@ public final class Session implements AutoCloseable {
         this.sources = sources;
     }
 
-    /** Opens a server-side cursor. Several may be open at once. */
-    public Cursor open(Optional<String> source, Sql.Prepared sql, @Nullable Location rule) {
-        return open(sources.choose(source), sql, ErrorCode.SOURCE_FAILED, rule);
+    public Tuples open(Select select) {
+        return open(select, sources.sql(select));
+    }
+
+    /** Runs the SQL of a plan that reads one source, as a cursor. Several may be open at once. */
+    public Tuples open(Select select, Sql.Prepared sql) {
+        List<Location> rules = select.rules();
+        Cursor cursor = open(
+                sources.choose(select.source()),
+                sql,
+                ErrorCode.SOURCE_FAILED,
+                rules.size() == 1 ? rules.getFirst() : null);
+        return new LexicalTuples(cursor, Lists.map(select.columns(), Variable::type));
+    }
+
+    /** An empty table of the mediator, which lasts as long as this session. */
+    public Table.Held hold(List<Table.Column> columns) {
+        throw new UnsupportedOperationException("TODO");
+    }
+
+    /** Adds the remaining rows to a table that is held. */
+    public void append(Table held, Tuples rows) {
+        throw new UnsupportedOperationException("TODO");
     }
 
     Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {

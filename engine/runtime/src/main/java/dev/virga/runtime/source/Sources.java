@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.model.Database;
-import java.util.Collection;
+import dev.virga.model.Project;
+import dev.virga.planner.plan.Select;
+import dev.virga.runtime.dialect.Sql;
+import dev.virga.runtime.dialect.SqlWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +17,9 @@ public final class Sources implements AutoCloseable {
     private final Map<String, Source> sources = new LinkedHashMap<>();
 
     /** Connects to each, so that one that is down is reported at once. */
-    public Sources(Collection<Database> databases) {
+    public Sources(Project project) {
         try {
-            databases.forEach(database -> sources.put(database.name(), new Source(database)));
+            project.sources().values().forEach(database -> sources.put(database.name(), new Source(database)));
         } catch (RuntimeException failure) {
             close();
             throw failure;
@@ -29,6 +31,11 @@ public final class Sources implements AutoCloseable {
         return own.or(() -> sources.keySet().stream().findFirst())
                 .orElseThrow(() -> new VirgaException(
                         ErrorCode.INVALID_PROJECT, "the project has no database; add a source, or give --db"));
+    }
+
+    /** In the dialect of the source that runs it. */
+    public Sql.Prepared sql(Select select) {
+        return SqlWriter.write(select);
     }
 
     Source get(String name) {

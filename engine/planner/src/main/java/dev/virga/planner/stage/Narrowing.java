@@ -1,0 +1,147 @@
+package dev.virga.planner.stage;
+
+import static dev.virga.planner.plan.Expressions.TRUE;
+import static dev.virga.planner.plan.Expressions.equal;
+import static dev.virga.planner.plan.Expressions.notNull;
+import static dev.virga.planner.plan.Expressions.text;
+
+import dev.virga.model.Iris;
+import dev.virga.model.UriFunction;
+import dev.virga.planner.optimise.Facts;
+import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
+import dev.virga.planner.plan.Expression.Call;
+import dev.virga.planner.plan.Expression.Constant;
+import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Membership;
+import dev.virga.planner.plan.Operator;
+import dev.virga.planner.plan.Plan;
+import dev.virga.planner.plan.Plan.Aggregate;
+import dev.virga.planner.plan.Plan.Group;
+import dev.virga.planner.plan.Plan.Join;
+import dev.virga.planner.plan.Plan.Slice;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Trees;
+import dev.virga.planner.plan.ValueType;
+import dev.virga.planner.term.Equality;
+import dev.virga.planner.term.Matches;
+import dev.virga.planner.unfold.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Works out which rows at a site matter. Where an expression must equal one of a few values, be they constants or the keys
+ * of a small neighbour, it becomes a condition; for a function's result, through the inverse.
+ */
+final class Narrowing {
+    /** Up to this many rows are few. */
+    private static final int FEW_ROWS = 20_000;
+
+    private final Stages stages;
+    private final Numbers numbers;
+    private final Map<Select, Optional<List<String>>> peeks = new HashMap<>();
+    private final Map<List<Object>, Expression> tests = new HashMap<>();
+
+    Narrowing(Stages stages, Numbers numbers) {
+        this.stages = stages;
+        this.numbers = numbers;
+    }
+
+    /** The site's rows: all that matter, and perhaps others. */
+    Plan rows(Site site) {
+        Set<Variable> own = Trees.visible(site.node());
+        Predicate<Expression> isOwn = value -> own.containsAll(Trees.variables(value));
+        List<Expression> conditions = new ArrayList<>(site.conditions().stream()
+                .filter(isOwn.and(test -> Trees.calls(test).isEmpty()))
+                .toList());
+        site.conditions().stream()
+                .filter(test -> !conditions.contains(test))
+                .flatMap(test -> compared(test).stream())
+                .filter(isOwn.and(value -> !(value instanceof Constant)))
+                .distinct()
+                .toList()
+                .forEach(value -> forms(value, site)
+                        .ifPresent(forms -> conditions.add(
+                                tests.computeIfAbsent(List.of(value, forms), key -> among(value, forms)))));
+        return new Join(List.of(site.node()), conditions);
+    }
+
+    boolean hasFew(Plan rows) {
+        Variable count = new Variable(0, "count", ValueType.INTEGER);
+        Plan counted =
+                new Group(firstOf(rows), Map.of(), Map.of(count, new Aggregate(Aggregate.Kind.COUNT, false, TRUE)));
+        return Islands.isRunnable(rows)
+                && peek(counted, count)
+                        .filter(answer -> Integer.parseInt(answer.getFirst()) <= FEW_ROWS)
+                        .isPresent();
+    }
+
+    /** The lexical forms that a value can have in the rows that matter, if they are few. */
+    Optional<List<String>> forms(Expression value, Site site) {
+        Set<Expression> same = Facts.of(List.of(), site.conditions()).equalTo(value);
+        return site.conditions().stream()
+                .flatMap(test -> Membership.of(test).stream())
+                .filter(membership -> same.contains(membership.value()))
+                .map(Membership::forms)
+                .findFirst()
+                .or(() -> same.stream()
+                        .flatMap(other -> keys(other, site).stream())
+                        .findFirst());
+    }
+
+    private Optional<List<String>> keys(Expression value, Site site) {
+        Set<Variable> used = Trees.variables(value);
+        return site.others().stream()
+                .filter(other -> Trees.calls(value).isEmpty()
+                        && Trees.uses(value, Trees.visible(other))
+                        && Islands.isRunnable(other))
+                .findFirst()
+                .map(other -> Islands.around(other, site.others(), site.conditions()))
+                .filter(island -> Trees.visible(island).containsAll(used))
+                .flatMap(island -> peek(firstOf(new Join(List.of(island), List.of(notNull(value)))), value))
+                .filter(keys -> keys.size() <= FEW_ROWS)
+                .map(keys -> keys.stream().distinct().toList());
+    }
+
+    private static List<Expression> compared(Expression test) {
+        return test instanceof Call call && call.operator() == Operator.EQUAL
+                ? call.arguments()
+                : Membership.of(test).map(Membership::value).stream().toList();
+    }
+
+    private Expression among(Expression value, List<String> forms) {
+        if (value instanceof Apply(UriFunction function, List<Expression> arguments)) {
+            List<String> iris = forms.stream()
+                    .filter(form -> form.startsWith(function.traits().prefix()) && Iris.isValid(form))
+                    .toList();
+            return stages.inverse(function, iris)
+                    .map(alternatives -> Alternatives.atLeast(
+                            Lists.map(alternatives, matches -> Matches.all(arguments, matches)), numbers))
+                    .orElse(TRUE);
+        }
+        if (!Trees.calls(value).isEmpty()) {
+            return TRUE;
+        }
+        return Alternatives.atLeast(
+                Lists.map(
+                        forms,
+                        form -> value.type() == ValueType.TEXT
+                                ? Equality.of(value, text(form))
+                                : equal(value, new Constant(value.type(), form))),
+                numbers);
+    }
+
+    private static Plan firstOf(Plan rows) {
+        return new Slice(rows, List.of(), 0, FEW_ROWS + 1);
+    }
+
+    private Optional<List<String>> peek(Plan rows, Expression value) {
+        return peeks.computeIfAbsent(Select.of(rows, List.of(value)), stages::peek);
+    }
+}
