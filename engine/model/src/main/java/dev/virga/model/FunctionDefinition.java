@@ -3,6 +3,7 @@ package dev.virga.model;
 import dev.virga.error.Location;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -44,9 +45,10 @@ public sealed interface FunctionDefinition {
             implements FunctionDefinition {
         public sealed interface Method {}
 
-        public record Spotlight(URI url) implements Method {}
+        /** The timeout is for each request. */
+        public record Spotlight(URI url, Duration timeout) implements Method {}
 
-        public record Reconcile(URI url) implements Method {}
+        public record Reconcile(URI url, Duration timeout) implements Method {}
 
         public record Labels(TextFile file) implements Method {}
     }

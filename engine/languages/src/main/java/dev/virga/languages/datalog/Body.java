@@ -23,7 +23,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 
-/** Reads the body of one rule: atoms over tables, and comparisons. */
+/** Reads the body of one rule: atoms over tables and files, and comparisons. */
 final class Body {
     private static final Pattern ATOM_START = Pattern.compile(
             "(?:" + Cursor.NAME.pattern() + "|" + Cursor.STRING.pattern() + ")(?:\\.[\\p{L}_\"]|\\s*+\\()");
@@ -77,19 +77,42 @@ final class Body {
 
     private Atom atom() {
         String name = identifier("a source").text();
-        String source = scope.sources().contains(name) ? name : scope.fallbackSource();
         List<Identifier> path = new ArrayList<>();
         while (path.size() < LONGEST_PATH && cursor.accept(".")) {
             path.add(identifier("a table"));
         }
-        if (path.isEmpty()) {
-            throw cursor.error("name a source and one of its tables, as in "
-                    + (scope.sources().contains(name) ? name + ".table" : "source." + name) + "(...); "
-                    + Messages.unsupported("a file as a source"));
+        return path.isEmpty()
+                ? new Atom(file(name), new Relation.File(), bindings())
+                : new Atom(database(name), new Relation.Table(List.copyOf(path)), bindings());
+    }
+
+    private String file(String name) {
+        if (scope.files().contains(name)) {
+            return name;
         }
+        if (scope.databases().contains(name)) {
+            throw cursor.error(
+                    "'" + name + "' is a database, so name one of its tables, as in " + name + ".table(...)");
+        }
+        throw cursor.error(Messages.unknown("file source", name, scope.files())
+                + (scope.databases().isEmpty()
+                        ? ""
+                        : " (a table is written with its database, as in "
+                                + scope.databases().iterator().next() + "." + name + ")"));
+    }
+
+    private String database(String name) {
+        if (scope.files().contains(name)) {
+            throw cursor.error("'" + name + "' is a file, which has no tables; write " + name + "(column: ?x)");
+        }
+        String source = scope.databases().contains(name) ? name : scope.fallbackSource();
         if (source == null) {
-            throw cursor.error(Messages.unknown("source", name, scope.sources()));
+            throw cursor.error(Messages.unknown("source", name, scope.databases()));
         }
+        return source;
+    }
+
+    private List<Atom.Binding> bindings() {
         cursor.expect("(", "'(' after the table");
         List<Atom.Binding> bindings = new ArrayList<>();
         if (!cursor.accept(")")) {
@@ -98,7 +121,7 @@ final class Body {
             } while (cursor.accept(","));
             cursor.expect(")", "',' or ')' after a column");
         }
-        return new Atom(source, new Relation.Table(List.copyOf(path)), List.copyOf(bindings));
+        return List.copyOf(bindings);
     }
 
     private Atom.Binding binding() {

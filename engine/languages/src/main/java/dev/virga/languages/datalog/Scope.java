@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the names in a Datalog document can refer to.
  *
- * @param fallbackSource the source that an undeclared name stands for, if any
+ * @param fallbackSource the database that an undeclared name stands for, if any
  * @param baseIri the base of constant IRIs until the document gives its own
  */
 public record Scope(
-        Set<String> sources,
+        Set<String> databases,
+        Set<String> files,
         @Nullable String fallbackSource,
         Map<String, FunctionDefinition> functions,
         @Nullable String baseIri) {}

@@ -7,13 +7,13 @@ import dev.virga.languages.datalog.DatalogReader;
 import dev.virga.languages.datalog.Scope;
 import dev.virga.languages.r2rml.R2rmlReader;
 import dev.virga.languages.syntax.Messages;
+import dev.virga.model.DataFile;
 import dev.virga.model.Database;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
 import dev.virga.model.Project;
 import dev.virga.model.Rule;
 import dev.virga.model.TextFile;
-import dev.virga.model.Traits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +31,7 @@ public final class ProjectReader {
 
     private final Inputs inputs;
     private final Map<String, Database> sources = new LinkedHashMap<>();
+    private final Map<String, DataFile> files = new LinkedHashMap<>();
     private final Map<String, FunctionDefinition> functions = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -45,6 +46,13 @@ public final class ProjectReader {
         return new ProjectReader(inputs).project();
     }
 
+    /** The ledger file of each linker. Only the variables in those paths need be set. */
+    public static Map<String, Path> ledgers(Path project, Map<String, String> variables) {
+        Map<String, Path> ledgers = new LinkedHashMap<>();
+        ProjectFile.read(project).needs().ledgers().forEach((name, path) -> ledgers.put(name, path.with(variables)));
+        return ledgers;
+    }
+
     private Project project() {
         Optional<ProjectFile> file = Optional.ofNullable(inputs.project()).map(ProjectFile::read);
         if (inputs.mappings().isEmpty()
@@ -52,7 +60,7 @@ public final class ProjectReader {
             throw invalid("there is no mapping; list one under 'mappings' in virga.yaml, or give one with -m");
         }
         readBase(file.flatMap(ProjectFile::baseIri));
-        readSources(file.map(ProjectFile::sources).orElse(Map.of()));
+        readSources(file.map(ProjectFile::sources).orElse(Sources.NONE));
         file.ifPresent(this::readFunctionsAndMappings);
         for (Path mapping : inputs.mappings()) {
             readMapping(new TextFile(mapping, mapping.toString()), Optional.empty(), onlySource());
@@ -64,7 +72,7 @@ public final class ProjectReader {
         return new Project(
                 file.map(ProjectFile::name).orElseGet(this::nameOfFirstMapping),
                 Collections.unmodifiableMap(sources),
-                Map.of(),
+                Collections.unmodifiableMap(files),
                 Collections.unmodifiableMap(functions),
                 List.copyOf(rules),
                 baseIri,
@@ -90,44 +98,30 @@ public final class ProjectReader {
         }
     }
 
-    private void readSources(Map<String, ProjectFile.Source> declared) {
+    private void readSources(Sources declared) {
+        declared.files().forEach((name, file) -> files.put(name, file.with(inputs.variables())));
+        Set<String> databases = declared.databases().keySet();
         String url = inputs.database();
         if (url == null) {
-            declared.forEach((name, source) -> sources.put(
-                    name,
-                    new Database(
-                            name,
-                            source.url().expand(inputs.variables()),
-                            expand(source.user()),
-                            expand(source.password()))));
-        } else if (declared.size() > 1) {
+            declared.databases().forEach((name, database) -> sources.put(name, database.with(inputs.variables())));
+        } else if (databases.size() > 1) {
             throw invalid("--db cannot tell which database to replace, since the project has several: "
-                    + String.join(", ", declared.keySet()) + "; set their URLs in virga.yaml or its variables");
+                    + String.join(", ", databases) + "; set their URLs in virga.yaml or its variables");
         } else {
-            String name = declared.keySet().stream().findFirst().orElse(LOOSE_SOURCE);
+            String name = databases.stream().findFirst().orElse(LOOSE_SOURCE);
+            if (files.containsKey(name)) {
+                throw invalid(
+                        "--db adds a source named '" + name + "', but a file has that name in virga.yaml; rename it");
+            }
             sources.put(name, new Database(name, url, null, null));
         }
     }
 
-    private @Nullable String expand(Optional<Setting> setting) {
-        return setting.map(found -> found.expand(inputs.variables())).orElse(null);
-    }
-
     private void readFunctionsAndMappings(ProjectFile file) {
-        file.functions().forEach((name, function) -> functions.put(name, define(function, file.folder())));
+        file.functions().forEach((name, function) -> functions.put(name, function.with(inputs.variables())));
         for (ProjectFile.Mapping mapping : file.mappings()) {
-            readMapping(mapping.file().file(file.folder(), inputs.variables()), mapping.source(), Optional.empty());
+            readMapping(mapping.file().with(inputs.variables()), mapping.source(), Optional.empty());
         }
-    }
-
-    private FunctionDefinition define(ProjectFile.Function function, Path folder) {
-        return switch (function) {
-            case ProjectFile.Template(Setting template) -> TemplateFunctions.read(template, inputs.variables());
-            case ProjectFile.Table(Setting table) -> {
-                TextFile file = table.file(folder, inputs.variables());
-                yield new FunctionDefinition.Table(table.location(), Traits.NONE, file, Set.of());
-            }
-        };
     }
 
     /** R2RML reads from {@code source}. Datalog names its sources, and an undeclared one is the {@code fallback}. */
@@ -136,14 +130,16 @@ public final class ProjectReader {
         List<Rule> read = switch (Language.of(file.name(), text)) {
             case R2RML -> readR2rml(file, text, source.or(this::onlySource));
             case DATALOG -> {
-                if (sources.isEmpty()) {
+                if (sources.isEmpty() && files.isEmpty()) {
                     throw noSource(file);
                 }
                 if (source.isPresent()) {
                     warnings.add(file.name() + ": 'source' has no effect on Datalog, whose rules name their sources");
                 }
                 yield DatalogReader.read(
-                        file.name(), text, new Scope(sources.keySet(), fallback.orElse(null), functions, declaredBase));
+                        file.name(),
+                        text,
+                        new Scope(sources.keySet(), files.keySet(), fallback.orElse(null), functions, declaredBase));
             }
         };
         if (read.isEmpty()) {

@@ -18,7 +18,7 @@ final class TemplateFunctions {
 
     private TemplateFunctions() {}
 
-    static FunctionDefinition read(Setting template, Map<String, String> variables) {
+    static FunctionDefinition read(Setting template, Traits traits, Map<String, String> variables) {
         Set<String> names = new LinkedHashSet<>();
         List<Part> parts = Templates.parse(
                 template.expand(variables),
@@ -40,7 +40,7 @@ final class TemplateFunctions {
             parameters = byNumber(parameters, template);
         }
         return new FunctionDefinition.Template(
-                template.location(), Traits.NONE, parameters, Templates.withLoneSlotUnencoded(parts));
+                template.location(), traits, parameters, Templates.withLoneSlotUnencoded(parts));
     }
 
     private static List<String> byNumber(List<String> names, Setting template) {

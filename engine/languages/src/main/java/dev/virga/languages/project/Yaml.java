@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -27,7 +28,7 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A YAML value with the key and the place that it stands under. Errors never quote a value: it may be a password. */
 record Yaml(Node node, String key, Location location) {
-    private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{M}\\p{N}_ .$<-]+");
+    private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{M}\\p{N}_ .$?<-]+");
 
     static Yaml parse(TextFile file) {
         String text = file.read();
@@ -140,6 +141,22 @@ record Yaml(Node node, String key, Location location) {
         return find(name).orElseThrow(() -> error("'" + key + "' needs the key '" + name + "'"));
     }
 
+    /** The entry of whichever of two keys is given, which must not be both. */
+    Yaml either(String one, String other) {
+        List<Yaml> found =
+                Stream.of(one, other).flatMap(name -> find(name).stream()).toList();
+        if (found.size() != 1) {
+            throw error("'" + key + "' needs the key '" + one + "' or the key '" + other + "'"
+                    + (found.isEmpty() ? "" : ", but not both"));
+        }
+        return found.getFirst();
+    }
+
+    /** The items under a key that may be missing. */
+    List<Yaml> itemsOf(String name) {
+        return find(name).map(Yaml::items).orElse(List.of());
+    }
+
     /** The items of a list. A single value counts as a list of one. */
     List<Yaml> items() {
         if (node instanceof SequenceNode list) {
@@ -157,6 +174,18 @@ record Yaml(Node node, String key, Location location) {
             throw error("'" + key + "' needs a text value; put it in quotes if it starts with punctuation");
         }
         return scalar.getValue();
+    }
+
+    /** The constant that the text names. */
+    <E extends Enum<E>> E choice(String what, E[] constants) {
+        List<String> names = Stream.of(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = names.indexOf(text().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw error(Messages.unknown(what, text(), names));
+        }
+        return constants[index];
     }
 
     boolean truth() {

@@ -1,5 +1,6 @@
 package dev.virga.languages.r2rml;
 
+import dev.virga.languages.syntax.Queries;
 import dev.virga.model.Atom;
 import dev.virga.model.Identifier;
 import dev.virga.model.Identifier.Match;
@@ -20,9 +21,6 @@ final class LogicalTable {
     private static final Pattern COLUMN = Pattern.compile(QUOTED + "|[^\"`]++");
     private static final String NAME = "\\s*+(" + QUOTED + "|[^\"`.]++)\\s*+";
     private static final Pattern TABLE = Pattern.compile(NAME + "(?:\\." + NAME + ")?(?:\\." + NAME + ")?");
-    /** A comment with a quote in it may really be the end of a string, so it is left for the database to judge. */
-    private static final Pattern TERMINATOR = Pattern.compile(";(?:[\\s;]|--[^\\n'\"$]*+)*+\\z");
-
     private final Relation relation;
     private final Set<String> takenNames;
     private final Map<Identifier, String> variables = new LinkedHashMap<>();
@@ -50,7 +48,7 @@ final class LogicalTable {
     }
 
     private static Relation query(Value query) {
-        String sql = TERMINATOR.matcher(query.string()).replaceFirst("").strip();
+        String sql = Queries.withoutTerminator(query.string());
         if (sql.isEmpty()) {
             throw query.error("rr:sqlQuery is empty");
         }

@@ -200,9 +200,6 @@ class ProjectReaderTest {
             functions: { f: { kind: template, template: 'x:{1}{3}' } } | {2} is missing
             ontology: o.ttl                                       | ('ontology') is not supported in this version
             reasoning: rdfs                                       | 'reasoning: rdfs' is not supported in this version
-            functions: { f: { kind: script, file: f.js } }        | 'script' is not supported in this version
-            functions: { f: { kind: table, query: q } }           | ('query') is not supported in this version
-            functions: { f: { kind: table, normalize: [trim] } }  | ('normalize') is not supported in this version
             """)
     void aFaultInTheProjectFileHasItsLine(String line, String problem) {
         String mappings = line.startsWith("mappings") ? "" : "\nmappings: m.dl";
@@ -244,12 +241,6 @@ class ProjectReaderTest {
                         warning -> assertThat(warning).startsWith("m.dl: 'source' has no effect on Datalog"),
                         warning ->
                                 assertThat(warning).startsWith("virga.yaml:3: the IRI template \"a/{b}\" is relative"));
-    }
-
-    @Test
-    void aFileSourceIsRefusedByName() {
-        assertThatThrownBy(() -> read("sources: { a: { file: a.csv } }", Map.of()))
-                .hasMessageContaining("a file as a source ('file') is not supported");
     }
 
     @ParameterizedTest

@@ -1,0 +1,59 @@
+package dev.virga.languages.project;
+
+import dev.virga.model.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Notes the variables and the files that a project file uses, as its values are read. */
+final class Needs {
+    private final Path folder;
+    private final Set<String> variables = new LinkedHashSet<>();
+    private final List<Setting> files = new ArrayList<>();
+    private final Map<String, Deferred<Path>> ledgers = new LinkedHashMap<>();
+
+    Needs(Path folder) {
+        this.folder = folder;
+    }
+
+    Setting value(Yaml yaml) {
+        Setting setting = Setting.of(yaml);
+        variables.addAll(setting.variables());
+        return setting;
+    }
+
+    /** A file that is part of the project, and goes wherever the project is sent. */
+    Deferred<TextFile> file(Yaml yaml) {
+        Setting setting = Setting.of(yaml);
+        files.add(setting);
+        return values -> setting.file(folder, values);
+    }
+
+    /** A linker's ledger, which stays where it is. */
+    Deferred<Path> ledger(String function, Deferred<Path> relative) {
+        Deferred<Path> path = values -> folder.resolve(relative.with(values));
+        ledgers.put(function, path);
+        return path;
+    }
+
+    Map<String, Deferred<Path>> ledgers() {
+        return Collections.unmodifiableMap(ledgers);
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Set<String> variables() {
+        return Collections.unmodifiableSet(variables);
+    }
+
+    List<Setting> files() {
+        return List.copyOf(files);
+    }
+}
