@@ -17,15 +17,15 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Splits CSV into lines of cells, in the dialect that its header shows. */
-final class CsvLines {
+public final class CsvLines {
     private static final String DELIMITERS = ",;\t|";
     /** Excel's way to name the delimiter. */
     private static final Pattern DECLARATION = Pattern.compile("(?i)sep=(.)(?=[\r\n])");
 
     /** A record that is not blank, and the line on which it starts. */
-    record Line(Location location, List<String> cells) {
+    public record Line(Location location, List<String> cells) {
         /** The number of cells, without the blank ones at the end. */
-        int width() {
+        public int width() {
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isBlank()) {
                 width--;
@@ -38,7 +38,7 @@ final class CsvLines {
     private final String text;
     private final String delimiters;
 
-    CsvLines(TextFile file) {
+    public CsvLines(TextFile file) {
         String content = file.readVerbatim();
         Matcher declaration = DECLARATION.matcher(content);
         boolean declared = declaration.lookingAt();
@@ -47,7 +47,7 @@ final class CsvLines {
         delimiters = declared ? declaration.group(1) : DELIMITERS;
     }
 
-    List<Line> read() {
+    public List<Line> read() {
         CSVFormat format = delimiters
                 .chars()
                 .mapToObj(delimiter -> CSVFormat.RFC4180

@@ -6,19 +6,23 @@ import dev.virga.error.VirgaException;
 import dev.virga.functions.CsvLines.Line;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
+import dev.virga.model.Normalisation;
+import dev.virga.model.NormalisedTable;
 import dev.virga.model.TextFile;
+import dev.virga.model.Traits;
 import dev.virga.model.UriFunction;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Reads a function of the kind {@code table}: a header, then the arguments and the IRI of one entry on each line. */
 final class TableReader {
     private TableReader() {}
 
-    static UriFunction.Table read(String name, FunctionDefinition.Table definition) {
+    static UriFunction read(String name, FunctionDefinition.Table definition) {
         TextFile file = definition.file();
         List<Line> lines = new CsvLines(file).read();
         if (lines.isEmpty()) {
@@ -26,33 +30,73 @@ final class TableReader {
         }
         List<Line> rows = lines.subList(1, lines.size());
         int arity = arity(lines.getFirst(), rows);
+        Traits declared = definition.traits();
+        UriFunction.Table table =
+                new UriFunction.Table(name, arity, entries(name, definition, rows, arity), declared.total());
+        if (definition.normalisations().isEmpty()) {
+            return table;
+        }
+        // Distinct keys do not make it injective, since many spellings give each key.
+        Traits traits = new Traits(
+                declared.injective(), declared.total(), table.traits().prefix());
+        return new UriFunction.Computed(
+                name, traits, OptionalInt.of(arity), true, new NormalisedTable(table, definition.normalisations()));
+    }
+
+    private static Map<List<String>, String> entries(
+            String name, FunctionDefinition.Table definition, List<Line> rows, int arity) {
         Map<List<String>, String> entries = new LinkedHashMap<>();
-        Map<List<String>, Location> origins = new HashMap<>();
+        Map<List<String>, Line> byKey = new HashMap<>();
+        Map<String, Line> byIri = new HashMap<>();
+        Traits declared = definition.traits();
         for (Line line : rows) {
             String iri = iri(line, arity);
             if (iri.isEmpty()) {
                 continue;
             }
-            List<String> arguments = List.copyOf(line.cells().subList(0, arity));
-            Location first = origins.computeIfAbsent(arguments, unused -> line.location());
-            String earlier = entries.putIfAbsent(arguments, iri);
-            if (earlier != null && !earlier.equals(iri)) {
+            if (!iri.startsWith(declared.prefix())) {
                 throw error(
                         line.location(),
-                        "\"%s\" has two IRIs, <%s> on line %s and <%s> on line %s; keep one"
+                        "the function %s declares the prefix %s, but gives <%s>; correct the entry, or remove the declaration"
+                                .formatted(name, declared.prefix(), iri));
+            }
+            List<String> key = Normalisation.apply(
+                    definition.normalisations(), List.copyOf(line.cells().subList(0, arity)));
+            Line first = byKey.putIfAbsent(key, line);
+            String earlier = entries.putIfAbsent(key, iri);
+            if (first != null && !iri.equals(earlier)) {
+                String keys = key(first, arity).equals(key(line, arity))
+                        ? key(line, arity)
+                        : key(first, arity) + ", which normalises as " + key(line, arity) + " does,";
+                throw error(
+                        line.location(),
+                        "%s has two IRIs, <%s> on line %s and <%s> on line %s; keep one"
                                 .formatted(
-                                        String.join("\", \"", arguments),
+                                        keys,
                                         earlier,
-                                        first.line(),
+                                        first.location().line(),
                                         iri,
                                         line.location().line()));
             }
+            Line other = first == null && declared.injective() ? byIri.putIfAbsent(iri, line) : null;
+            if (other != null) {
+                throw error(
+                        line.location(),
+                        "the function %s is declared injective, but %s on line %s and %s on line %s both give <%s>; remove the declaration"
+                                .formatted(
+                                        name,
+                                        key(other, arity),
+                                        other.location().line(),
+                                        key(line, arity),
+                                        line.location().line(),
+                                        iri));
+            }
         }
-        return new UriFunction.Table(
-                name,
-                arity,
-                Collections.unmodifiableMap(entries),
-                definition.traits().total());
+        return Collections.unmodifiableMap(entries);
+    }
+
+    private static String key(Line line, int arity) {
+        return '"' + String.join("\", \"", line.cells().subList(0, arity)) + '"';
     }
 
     private static int arity(Line header, List<Line> rows) {

@@ -13,6 +13,11 @@ public sealed interface UriFunction {
 
     Traits traits();
 
+    /** A call as messages show it. */
+    static String call(String name, List<String> arguments) {
+        return name + (arguments.isEmpty() ? "()" : "(\"" + String.join("\", \"", arguments) + "\")");
+    }
+
     /** An IRI template whose slots name the parameters. */
     record Template(String name, FunctionDefinition.Template definition) implements UriFunction {
         @Override
