@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 
 /**
@@ -79,7 +80,7 @@ public final class Lexical {
         return decimal;
     }
 
-    private static String scientific(String number) {
+    static String scientific(String number) {
         if (!Character.isDigit(number.charAt(number.length() - 1))) {
             return infinity(number);
         }

@@ -4,6 +4,7 @@ import static dev.virga.planner.plan.Expressions.and;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Lists;
@@ -19,6 +20,7 @@ import dev.virga.planner.plan.Plan.Union;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
+import dev.virga.runtime.dialect.Dialect.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +35,7 @@ public final class SqlWriter {
     private static final String DISTINCT_ELEMENTS =
             "CASE WHEN cardinality(@0) < 2 THEN @0 ELSE ARRAY(SELECT DISTINCT unnest(@0)) END";
 
+    private final Dialect dialect;
     private final Set<Variable> used;
     private int aliases;
 
@@ -56,18 +59,22 @@ public final class SqlWriter {
         }
     }
 
-    private SqlWriter(Set<Variable> used) {
+    private SqlWriter(Dialect dialect, Set<Variable> used) {
+        this.dialect = dialect;
         this.used = used;
     }
 
-    public static Sql.Prepared write(Select select) {
+    public static Sql.Prepared write(Select select, Dialect dialect) {
         Set<Variable> used = Trees.used(select.plan());
         used.addAll(select.columns());
-        SqlWriter writer = new SqlWriter(used);
+        SqlWriter writer = new SqlWriter(dialect, used);
         Block block = writer.block(select.plan(), Map.of());
-        Sql.Prepared sql = Sql.prepare(
-                block.select(Lists.map(select.columns(), writer.scalars(Map.of(), block.columns())::write)));
-        return new Sql.Prepared(sql.text(), sql.parameters(), Estimates.needsHashJoins(select.plan()));
+        Scalars scalars = writer.scalars(Map.of(), block.columns());
+        Sql.Prepared sql = Sql.prepare(writer.select(block, Lists.map(select.columns(), scalars::fetched)));
+        return new Sql.Prepared(
+                sql.text(),
+                sql.parameters(),
+                dialect.has(Trait.NESTS_LOOPS) && Estimates.needsHashJoins(select.plan()));
     }
 
     /** {@code outer} has the columns of the enclosing rows, for an EXISTS. */
@@ -88,11 +95,15 @@ public final class SqlWriter {
         };
     }
 
-    private static Block scan(Scan scan) {
+    private Block scan(Scan scan) {
         Sql alias = Sql.of(("t" + scan.id()).replace('-', '_'));
         return new Block(
-                Tables.from(scan.table(), alias),
-                Lists.zip(scan.variables(), Lists.map(scan.table().columns(), column -> Tables.column(alias, column))));
+                dialect.table().apply(scan.table(), alias),
+                Lists.zip(
+                        scan.variables(),
+                        Lists.map(
+                                scan.table().columns(),
+                                column -> dialect.column().write(alias, scan.table(), column))));
     }
 
     private Block join(Join join, Map<Variable, Sql> outer) {
@@ -109,21 +120,38 @@ public final class SqlWriter {
 
     private Block leftJoin(LeftJoin join, Map<Variable, Sql> outer) {
         Block left = open(join.left(), outer);
-        Block right = nest(block(join.right(), outer));
+        boolean lateral = !dialect.has(Trait.ANY_OUTER_JOIN) && hasCorrelation(join);
+        Block right = nest(
+                lateral
+                        ? block(new Join(List.of(join.right()), join.conditions()), both(outer, left.columns()))
+                        : block(join.right(), outer));
         Map<Variable, Sql> columns = both(left.columns(), right.columns());
-        Sql required = left.from().isEmpty() ? Sql.of("(SELECT) @0", alias()) : Sql.join(" CROSS JOIN ", left.from());
+        Sql required = left.from().isEmpty()
+                ? Sql.of(dialect.has(Trait.EMPTY_SELECT) ? "(SELECT) @0" : "(SELECT 1) @0", alias())
+                : Sql.join(" CROSS JOIN ", left.from());
         Sql joined = Sql.of(
-                "(@0\nLEFT JOIN @1 ON @2)",
+                lateral ? "(@0\nLEFT JOIN LATERAL @1 ON @2)" : "(@0\nLEFT JOIN @1 ON @2)",
                 required,
                 right.from().getFirst(),
-                scalars(outer, columns).write(and(join.conditions())));
+                scalars(outer, columns).write(and(lateral ? List.of() : join.conditions())));
         return new Block(List.of(joined), left.where(), columns, null);
+    }
+
+    /** Whether the ON clause could use an enclosing row, or hold a subquery: its own, or one that defines a left column. */
+    private static boolean hasCorrelation(LeftJoin join) {
+        List<Expression> values = new ArrayList<>(join.conditions());
+        Trees.walk(
+                join.left(),
+                node -> values.addAll(node instanceof Extend ? Trees.expressions(node) : List.of()),
+                value -> {});
+        return !Trees.free(join).isEmpty()
+                || values.stream().anyMatch(value -> !Trees.subqueries(value).isEmpty());
     }
 
     private Block union(Union union, Map<Variable, Sql> outer) {
         List<Sql> arms = Lists.map(union.arms(), arm -> {
             Block input = open(arm.input(), outer);
-            return input.select(Lists.map(arm.values(), scalars(outer, input.columns())::write));
+            return select(input, Lists.map(arm.values(), scalars(outer, input.columns())::write));
         });
         return subquery(Sql.join("\nUNION ALL\n", arms), union.variables());
     }
@@ -131,33 +159,40 @@ public final class SqlWriter {
     private Block group(Group group, Map<Variable, Sql> outer) {
         Block input = open(group.input(), outer);
         Scalars scalars = scalars(outer, input.columns());
+        boolean collates = dialect.has(Trait.COLLATIONS);
         // Distinct aggregates make the database sort, which is far cheaper by code point than by a language's rules.
-        boolean sorts = group.aggregates().values().stream().anyMatch(Aggregate::distinct);
-        List<Sql> items = Lists.concat(
-                Lists.map(group.keys().values(), sorts ? scalars::ordered : scalars::write),
-                Lists.map(group.aggregates().values(), aggregate -> aggregate(aggregate, scalars)));
+        boolean sorts = collates && group.aggregates().values().stream().anyMatch(Aggregate::distinct);
+        List<Sql> keys = Lists.map(group.keys().values(), sorts ? scalars::ordered : scalars::write);
+        Map<Variable, Aggregate> computed = new LinkedHashMap<>(group.aggregates());
+        computed.values().removeIf(aggregate -> aggregate.kind().repeatsRow() && !dialect.has(Trait.ARRAYS));
+        List<Sql> items = Lists.concat(keys, Lists.map(computed.values(), scalars::aggregate));
         // By position: the database cannot see that two expressions with parameters are the same.
-        String positions = IntStream.rangeClosed(1, group.keys().size())
+        String positions = IntStream.rangeClosed(1, keys.size())
                 .mapToObj(Integer::toString)
                 .collect(joining(", "));
-        Sql select = Sql.of("@0\nGROUP BY " + (positions.isEmpty() ? "()" : positions), input.select(items));
-        Block groups = subquery(
-                select, Lists.concat(group.keys().keySet(), group.aggregates().keySet()));
+        Sql select = Sql.of("@0\nGROUP BY " + (positions.isEmpty() ? "()" : positions), select(input, items));
+        Block groups = subquery(select, Lists.concat(group.keys().keySet(), computed.keySet()));
         List<Sql> from = new ArrayList<>(groups.from());
         Map<Variable, Sql> columns = new LinkedHashMap<>(groups.columns());
         group.aggregates().forEach((variable, aggregate) -> {
             if (aggregate.kind().repeatsRow()) {
                 Sql alias = alias();
-                from.add(Sql.of(
-                        aggregate.kind() == Aggregate.Kind.EACH
-                                ? "CROSS JOIN unnest(@0) @1(v)"
-                                : "LEFT JOIN unnest(@0) @1(v) ON true",
-                        Sql.of(DISTINCT_ELEMENTS, requireNonNull(columns.get(variable))),
-                        alias));
+                boolean required = aggregate.kind() == Aggregate.Kind.EACH;
+                from.add(
+                        dialect.has(Trait.ARRAYS)
+                                ? Sql.of(
+                                        required ? "CROSS JOIN unnest(@0) @1(v)" : "LEFT JOIN unnest(@0) @1(v) ON true",
+                                        Sql.of(DISTINCT_ELEMENTS, requireNonNull(columns.get(variable))),
+                                        alias)
+                                : Sql.of(
+                                        required ? "JOIN @0" : "LEFT JOIN @0",
+                                        valuesOfGroups(
+                                                input, keys, scalars.write(aggregate.argument()), groups, alias)));
                 columns.put(variable, Sql.of("@0.v", alias));
             }
         });
-        columns.replaceAll((variable, column) -> variable.type() == ValueType.TEXT
+        columns.replaceAll((variable, column) -> collates
+                        && variable.type() == ValueType.TEXT
                         && (sorts || group.aggregates().containsKey(variable))
                 ? Sql.of("(@0 COLLATE \"default\")", column)
                 : column);
@@ -165,15 +200,16 @@ public final class SqlWriter {
                 from.size() == 1 ? from : List.of(Sql.of("(@0)", Sql.join("\n", from))), List.of(), columns, null);
     }
 
-    private static Sql aggregate(Aggregate aggregate, Scalars scalars) {
-        String call = switch (aggregate.kind()) {
-            case COUNT -> "count(@0@1)";
-            case SUM -> "COALESCE(sum(@0@1), 0)";
-            case MIN -> "min(@0@1)";
-            case MAX -> "max(@0@1)";
-            case EACH, EACH_OR_NULL -> "array_remove(array_agg(@1), NULL)";
-        };
-        return Sql.of(call, Sql.of(aggregate.distinct() ? "DISTINCT " : ""), scalars.ordered(aggregate.argument()));
+    /** The distinct values {@code v} of each group, from a second pass over the input, and the ON clause that finds them. */
+    private static Sql valuesOfGroups(Block input, List<Sql> keys, Sql value, Block groups, Sql alias) {
+        List<Sql> ofGroup = List.copyOf(groups.columns().values());
+        List<Sql> items = new ArrayList<>(List.of(Sql.of("DISTINCT @0 AS v", value)));
+        List<Sql> same = new ArrayList<>(List.of(Sql.of("@0.v IS NOT NULL", alias)));
+        for (int i = 0; i < keys.size(); i++) {
+            items.add(Sql.of("@0 AS k" + i, keys.get(i)));
+            same.add(Sql.of("@0.k" + i + " IS NOT DISTINCT FROM @1", alias, ofGroup.get(i)));
+        }
+        return Sql.of("(@0) @1 ON @2", input.select(items), alias, Sql.join(" AND ", same));
     }
 
     private Block slice(Slice slice, Map<Variable, Sql> outer) {
@@ -201,7 +237,11 @@ public final class SqlWriter {
     private Block nest(Block block) {
         Map<Variable, Sql> wanted = new LinkedHashMap<>(block.columns());
         wanted.keySet().retainAll(used);
-        return subquery(block.select(List.copyOf(wanted.values())), List.copyOf(wanted.keySet()));
+        return subquery(select(block, List.copyOf(wanted.values())), List.copyOf(wanted.keySet()));
+    }
+
+    private Sql select(Block block, List<Sql> items) {
+        return block.select(items.isEmpty() && !dialect.has(Trait.EMPTY_SELECT) ? List.of(Sql.of("1")) : items);
     }
 
     private Block subquery(Sql select, List<Variable> variables) {
@@ -215,7 +255,7 @@ public final class SqlWriter {
 
     private Scalars scalars(Map<Variable, Sql> outer, Map<Variable, Sql> own) {
         Map<Variable, Sql> columns = both(outer, own);
-        return new Scalars(columns, plan -> block(plan, columns).select(List.of(Sql.of("1"))));
+        return new Scalars(dialect, columns, plan -> block(plan, columns).select(List.of(Sql.of("1"))));
     }
 
     private Sql alias() {

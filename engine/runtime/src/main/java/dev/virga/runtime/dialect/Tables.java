@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Writes what a scan reads. */
+/** Writes what a scan reads in PostgreSQL. */
 public final class Tables {
     private static final String ORDINAL = "row ordinal";
 
@@ -56,8 +56,8 @@ public final class Tables {
                         Sql.name(ORDINAL),
                         from(rows, Sql.of("r")),
                         alias);
-            case Table.File file -> throw new UnsupportedOperationException("TODO");
-            case Table.Held held -> Sql.of("@0 @1", Sql.name(held.name()), alias);
+            case Table.File file -> throw new IllegalArgumentException("only the mediator reads files");
+            case Table.Held held -> throw new IllegalArgumentException("only the mediator holds tables");
             case Table.Inline inline ->
                 Sql.of(
                         "unnest(@0) @1(@2)",

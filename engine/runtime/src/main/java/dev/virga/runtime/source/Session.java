@@ -8,6 +8,9 @@ import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
 import dev.virga.runtime.dialect.Sql;
+import dev.virga.runtime.mediator.FileSource;
+import dev.virga.runtime.mediator.Outcome;
+import dev.virga.runtime.mediator.Workspace;
 import dev.virga.runtime.row.Tuples;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -18,21 +21,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
-/** One query's or one dump's hold on the databases: a connection and a snapshot for each, taken on first use. */
-public final class Session implements AutoCloseable {
+/** One query's or one dump's hold on the sources: a snapshot of each database and a version of each file, taken on first use. */
+public final class Session implements Outcome, AutoCloseable {
     private static final int ROWS_PER_FETCH = 2000;
 
     private final Sources sources;
     private final Map<Source, Connection> connections = new LinkedHashMap<>();
+    private final Workspace workspace;
     private volatile @Nullable VirgaException failure;
     private boolean cancelled;
 
     public Session(Sources sources) {
         this.sources = sources;
+        this.workspace = sources.mediator().workspace(this);
     }
 
     public Tuples open(Select select) {
@@ -41,6 +47,9 @@ public final class Session implements AutoCloseable {
 
     /** Runs the SQL of a plan that reads one source, as a cursor. Several may be open at once. */
     public Tuples open(Select select, Sql.Prepared sql) {
+        if (sources.isMediated(select)) {
+            return workspace.open(select, sql);
+        }
         List<Location> rules = select.rules();
         Cursor cursor = open(
                 sources.choose(select.source()),
@@ -52,12 +61,17 @@ public final class Session implements AutoCloseable {
 
     /** An empty table of the mediator, which lasts as long as this session. */
     public Table.Held hold(List<Table.Column> columns) {
-        throw new UnsupportedOperationException("TODO");
+        return workspace.hold(columns.size());
     }
 
     /** Adds the remaining rows to a table that is held. */
     public void append(Table held, Tuples rows) {
-        throw new UnsupportedOperationException("TODO");
+        workspace.append(held, rows);
+    }
+
+    /** Empty if the source is a database. */
+    Optional<FileSource> file(String source) {
+        return sources.mediator().file(source);
     }
 
     Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {
@@ -93,6 +107,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Throws the first failure again. Jena takes any exception inside a FILTER for "false", so it must be kept here. */
+    @Override
     public void check() {
         VirgaException first = failure;
         if (first != null) {
@@ -101,6 +116,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** Records a failure, and gives the first one, which is the cause of the others. */
+    @Override
     public synchronized VirgaException fail(VirgaException cause) {
         VirgaException first = Objects.requireNonNullElse(failure, cause);
         failure = first;
@@ -112,6 +128,7 @@ public final class Session implements AutoCloseable {
         cancelled = true;
         failure =
                 Objects.requireNonNullElse(failure, new VirgaException(ErrorCode.CANCELLED, "the query was cancelled"));
+        workspace.interrupt();
         for (Connection connection : connections.values()) {
             try {
                 connection.unwrap(PGConnection.class).cancelQuery();
@@ -133,10 +150,11 @@ public final class Session implements AutoCloseable {
         return connection;
     }
 
-    /** Ends the transactions, and with them any cursor that is still open. */
+    /** Ends the transactions, and with them any cursor that is still open, and drops the held tables. */
     @Override
     public synchronized void close() {
         connections.forEach((source, connection) -> source.giveBack(connection, cancelled));
         connections.clear();
+        workspace.close();
     }
 }
