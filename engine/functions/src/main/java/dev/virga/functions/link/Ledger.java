@@ -1,6 +1,10 @@
 package dev.virga.functions.link;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +15,18 @@ public interface Ledger {
         /** By code point. */
         VALUE,
         /** By rising score, with the links that have none first, and then by value. */
-        LEAST_CERTAIN
+        LEAST_CERTAIN;
+
+        Comparator<Link> comparator() {
+            Comparator<Link> byValue =
+                    Comparator.comparing(link -> link.value().getBytes(UTF_8), Arrays::compareUnsigned);
+            return switch (this) {
+                case VALUE -> byValue;
+                case LEAST_CERTAIN ->
+                    Comparator.<Link>comparingDouble(link -> link.score().orElse(Double.NEGATIVE_INFINITY))
+                            .thenComparing(byValue);
+            };
+        }
     }
 
     /** @param total how many links there are on all pages */

@@ -39,6 +39,20 @@ public record Link(
         }
     }
 
+    /** Whether text can have a link. Blank text names nothing, and no ledger can hold a NUL. */
+    public static boolean isValue(String text) {
+        return text.chars().anyMatch(c -> c > ' ' && !Character.isSpaceChar(c)) && text.indexOf(0) < 0;
+    }
+
+    Link accepted() {
+        return new Link(value, iri, State.ACCEPTED, score, candidates, "");
+    }
+
+    /** Corrected, or with no IRI rejected. */
+    Link changedTo(Optional<String> other) {
+        return new Link(value, other, other.isPresent() ? State.CORRECTED : State.REJECTED, score, candidates, "");
+    }
+
     public boolean isAutomatic() {
         return state == State.AUTOMATIC;
     }
