@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExplainCommand.class,
             MaterializeCommand.class,
             ValidateCommand.class,
+            LinksCommand.class,
             ServeCommand.class,
             PushCommand.class,
             Main.Test.class,
