@@ -1,6 +1,7 @@
 package dev.virga.functions;
 
 import dev.virga.error.Location;
+import dev.virga.functions.link.Linkers;
 import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionHost;
@@ -63,7 +64,7 @@ public final class Functions implements FunctionHost {
                         OptionalInt.empty(),
                         new Supervisor(name, java.location(), limits, () -> plugin, plugin::close));
             }
-            case FunctionDefinition.Linker linker -> throw new UnsupportedOperationException("TODO");
+            case FunctionDefinition.Linker linker -> Linkers.load(name, linker);
         };
     }
 
