@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.model.FunctionHost;
+import dev.virga.model.FunctionReport;
 import dev.virga.model.Project;
 import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.parse.Request;
@@ -25,6 +26,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
 final class Engine implements AutoCloseable {
@@ -101,7 +104,11 @@ final class Engine implements AutoCloseable {
         }
     }
 
-    List<String> validate() {
+    ProjectFunctions functions() {
+        return functions;
+    }
+
+    List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
         for (Claim claim : planner.claims()) {
             try (Execution execution = execution(Dataset.WHOLE);
                     Rows collisions = execution.rows(claim.collisions(), List.of(Claim.TERM))) {
@@ -115,7 +122,8 @@ final class Engine implements AutoCloseable {
                 }
             }
         }
-        return Lists.concat(project.warnings(), mapping.warnings());
+        return Lists.concat(
+                Lists.concat(project.warnings(), mapping.warnings()), functions.validate(tolerated, reports));
     }
 
     @Override

@@ -1,15 +1,22 @@
 package dev.virga;
 
+import dev.virga.error.ErrorCode;
 import dev.virga.functions.Functions;
 import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionHost;
+import dev.virga.model.FunctionReport;
 import dev.virga.model.Internal;
+import dev.virga.planner.plan.Lists;
+import dev.virga.plugin.Match;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +50,47 @@ public final class Virga implements AutoCloseable {
         return engine.materialize(format, out, strict);
     }
 
-    /** Checks what the project declares against the data, and returns warnings. Opening has checked the rest. */
+    /**
+     * Checks what the project declares against the data, and runs each function on real values. Returns warnings, and
+     * what each function covers. Opening has checked the rest.
+     */
     public List<String> validate() {
-        return engine.validate();
+        List<String> summaries = new ArrayList<>();
+        List<String> warnings = validate(Set.of(), report -> summaries.addAll(report.summary()));
+        return Lists.concat(warnings, summaries);
+    }
+
+    /**
+     * The same, but returns only the warnings, and hands over each function's report before it fails for that. A function
+     * whose check fails with a {@code tolerated} code gives only a warning.
+     */
+    @Internal
+    public List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
+        return engine.validate(tolerated, reports);
+    }
+
+    /** What a function of the project gives for each tuple of arguments. */
+    @Internal
+    public List<Optional<String>> forward(String function, List<List<String>> tuples) {
+        return engine.functions().forward(function, tuples);
+    }
+
+    /** What its inverse gives for each IRI. */
+    @Internal
+    public List<Optional<List<List<Match>>>> inverse(String function, List<String> iris) {
+        return engine.functions().inverse(function, iris);
+    }
+
+    /** Runs it on values that the rules pass to it: as many as {@link #validate()} does. */
+    @Internal
+    public FunctionReport check(String function) {
+        return engine.functions().check(function);
+    }
+
+    /** The same, on at most {@code limit} values. */
+    @Internal
+    public FunctionReport check(String function, int limit) {
+        return engine.functions().check(function, limit);
     }
 
     @Override

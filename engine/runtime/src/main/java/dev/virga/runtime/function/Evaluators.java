@@ -1,12 +1,11 @@
 package dev.virga.runtime.function;
 
 import dev.virga.model.Evaluator;
+import dev.virga.model.NormalisedTable;
 import dev.virga.model.UriFunction;
-import dev.virga.planner.plan.Lists;
-import dev.virga.plugin.Match;
 import dev.virga.runtime.source.Session;
-import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One way to run a function of any kind. */
 public final class Evaluators {
@@ -14,23 +13,16 @@ public final class Evaluators {
 
     /** A table in a database is read as the session sees it. The result is not to be closed. */
     public static Evaluator of(UriFunction function, Session session) {
+        return of(function, session, null);
+    }
+
+    /** The same, with the base for a template that gives relative IRIs. */
+    static Evaluator of(UriFunction function, Session session, @Nullable String baseIri) {
         return switch (function) {
             case UriFunction.Computed computed -> computed.evaluator();
-            case UriFunction.Table table ->
-                new Evaluator() {
-                    @Override
-                    public List<Optional<String>> forward(List<List<String>> tuples) {
-                        return Lists.map(
-                                tuples,
-                                tuple -> Optional.ofNullable(table.entries().get(tuple)));
-                    }
-
-                    @Override
-                    public List<Optional<List<List<Match>>>> inverse(List<String> iris) {
-                        return Lists.map(iris, iri -> Optional.of(table.inverse(iri)));
-                    }
-                };
-            default -> throw new UnsupportedOperationException("TODO");
+            case UriFunction.Table table -> new NormalisedTable(table, Set.of());
+            case UriFunction.Template template -> new TemplateEvaluator(template.definition(), baseIri);
+            case UriFunction.Query query -> new DatabaseTable(query, session).evaluator();
         };
     }
 }

@@ -1,0 +1,82 @@
+package dev.virga.planner.compile;
+
+import static dev.virga.planner.plan.Expressions.call;
+import static dev.virga.planner.plan.Expressions.template;
+import static dev.virga.planner.plan.Expressions.text;
+
+import dev.virga.model.Project;
+import dev.virga.model.TermMap;
+import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Expressions;
+import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Operator;
+import dev.virga.planner.plan.Plan;
+import dev.virga.planner.plan.Plan.Group;
+import dev.virga.planner.plan.Plan.Join;
+import dev.virga.planner.plan.Plan.Slice;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Trees;
+import dev.virga.planner.unfold.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A place where a rule calls a function. It is read from the project, since compiled rules have some calls inlined. */
+public record FunctionUse(Plan rows, List<Expression> arguments) {
+    public static List<FunctionUse> of(String function, Project project, Catalog catalog) {
+        Bodies bodies = new Bodies(catalog);
+        return Lists.flatMap(
+                project.rules(),
+                rule -> rule.head().stream()
+                        .flatMap(quad -> Stream.of(quad.subject(), quad.predicate(), quad.object(), quad.graph()))
+                        .flatMap(term -> term instanceof TermMap.Call call
+                                        && call.function().equals(function)
+                                ? Stream.of(call)
+                                : Stream.empty())
+                        .distinct()
+                        .map(call -> of(call, bodies.compile(rule)))
+                        .toList());
+    }
+
+    private static FunctionUse of(TermMap.Call call, Body body) {
+        List<Expression> arguments = Lists.map(call.arguments(), parts -> argument(parts, body));
+        List<Expression> present = Lists.map(arguments, Expressions::notNull);
+        return new FunctionUse(
+                new Join(List.copyOf(body.scans()), Lists.concat(body.conditions(), present)), arguments);
+    }
+
+    /** The column itself, where the argument is just that. */
+    private static Expression argument(List<TermMap.Part> parts, Body body) {
+        return Expressions.bare(template(
+                Lists.map(parts, part -> switch (part) {
+                    case TermMap.Text(String fixed) -> text(fixed);
+                    case TermMap.Slot(String name, boolean encoded) ->
+                        encoded ? call(Operator.ENCODE, body.column(name)) : body.column(name);
+                }),
+                false));
+    }
+
+    /** Up to {@code limit} of the distinct tuples of arguments. */
+    public Select tuples(long limit) {
+        int owner = Numbers.above(rows).next();
+        Map<Variable, Expression> keys = new LinkedHashMap<>();
+        List<Expression> columns = new ArrayList<>();
+        for (Expression argument : arguments) {
+            Expression value = Expressions.exact(argument);
+            Variable key = new Variable(owner, "k" + columns.size(), value.type());
+            boolean constant = Trees.variables(value).isEmpty();
+            if (!constant) {
+                keys.put(key, value);
+            }
+            columns.add(constant ? value : key);
+        }
+        return Select.of(
+                keys.isEmpty()
+                        ? new Slice(rows, List.of(), 0, 1)
+                        : new Slice(new Group(rows, keys, Map.of()), List.of(), 0, limit),
+                columns);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.virga.runtime.execute;
+
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.stage.Staging;
+import dev.virga.runtime.row.Tuples;
+import dev.virga.runtime.source.Session;
+
+/** Runs a plan that is not part of a query, however many sources it reads. */
+public final class StagedSelects {
+    private StagedSelects() {}
+
+    public static Tuples open(Select select, Session session) {
+        return session.open(
+                Staging.isNeeded(select)
+                        ? Staging.run(select, new RunningStages(session, new Calls(session)))
+                        : select);
+    }
+}
