@@ -11,14 +11,14 @@ import org.apache.jena.sys.JenaSystem;
 
 /** {@code virga bench}. A wrong answer fails it; a slow one only shows in its figures. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("gtfs", "stream");
+    private static final List<String> PARTS = List.of("gtfs", "stream", "functions");
 
     private Bench() {}
 
     public static void main(String[] arguments) throws InterruptedException {
         List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
         if (!PARTS.containsAll(parts)) {
-            System.err.println("usage: virga bench [gtfs] [stream]");
+            System.err.println("usage: virga bench [gtfs] [stream] [functions]");
             System.exit(List.of("-h", "--help").containsAll(parts) ? 0 : 2);
         }
         try {
@@ -46,6 +46,9 @@ public final class Bench {
         }
         if (parts.contains("stream")) {
             MillionRows.run(home);
+        }
+        if (parts.contains("functions")) {
+            FunctionTimes.run(home);
         }
     }
 }

@@ -6,10 +6,8 @@ import dev.virga.testkit.TestDatabase;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.Map;
 import org.apache.jena.riot.resultset.ResultSetLang;
 
@@ -60,13 +58,8 @@ final class GtfsTimes {
             throws IOException, InterruptedException {
         double[] millis = new double[warmUps + runs];
         for (int i = 0; i < millis.length; i++) {
-            Stopwatch watch = Stopwatch.start();
-            try (InputStream reply = server.ask(sparql)) {
-                reply.transferTo(OutputStream.nullOutputStream());
-            }
-            millis[i] = watch.millis();
+            millis[i] = server.time(sparql);
         }
-        Arrays.sort(millis, warmUps, millis.length);
-        return millis[warmUps + runs / 2];
+        return Stopwatch.median(millis, warmUps);
     }
 }

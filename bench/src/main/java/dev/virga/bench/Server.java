@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.virga.testkit.TestDatabase;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,16 +31,13 @@ final class Server implements AutoCloseable {
 
     static Server start(Path home, Path mapping, TestDatabase database, Map<String, String> environment)
             throws IOException {
-        ProcessBuilder command = new ProcessBuilder(
-                        home.resolve("virga").toString(),
-                        "serve",
-                        "-m",
-                        mapping.toString(),
-                        "--db",
-                        database.url(),
-                        "--port",
-                        "0")
+        return start(home, List.of("-m", mapping.toString(), "--db", database.url()), environment);
+    }
+
+    static Server start(Path home, List<String> inputs, Map<String, String> environment) throws IOException {
+        ProcessBuilder command = new ProcessBuilder(home.resolve("virga").toString(), "serve", "--port", "0")
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.command().addAll(inputs);
         command.environment().putAll(environment);
         Process process = command.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
@@ -68,6 +67,15 @@ final class Server implements AutoCloseable {
             }
         }
         return response.body();
+    }
+
+    /** In milliseconds, from sending the request to reading the last byte. */
+    double time(String sparql) throws IOException, InterruptedException {
+        Stopwatch watch = Stopwatch.start();
+        try (InputStream reply = ask(sparql)) {
+            reply.transferTo(OutputStream.nullOutputStream());
+        }
+        return watch.millis();
     }
 
     @Override
