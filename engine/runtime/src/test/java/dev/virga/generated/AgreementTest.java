@@ -52,10 +52,12 @@ class AgreementTest {
     }
 
     private static Optional<String> compare(World world, Dice dice) {
-        Reference reference = Reference.of(new Inputs(world.folder(), List.of(), null, null, world.variables()));
+        Reference reference =
+                Reference.of(new Inputs(world.folder(), List.of(), null, null, world.variables()), world.functions());
         try (Virga virga = Virga.builder()
                 .project(world.folder())
                 .variables(world.variables())
+                .host(world.functions())
                 .open()) {
             return Comparison.EXACT
                     .difference(reference.graph(), Replies.materialize(virga, false))

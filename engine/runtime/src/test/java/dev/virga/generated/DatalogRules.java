@@ -6,9 +6,10 @@ import dev.virga.generated.ColumnType.Family;
 import dev.virga.generated.Table.Column;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** Random Datalog rules over the tables of one source. They call the functions of {@link World}. */
+/** Random Datalog rules over the tables of all sources. They call the {@link RandomFunctions}. */
 final class DatalogRules {
     /** The types whose pools are written in their lexical forms, and so can stand in a comparison. */
     private static final Set<ColumnType> SPELLED = Set.of(
@@ -23,12 +24,11 @@ final class DatalogRules {
 
     private final Dice dice;
     private final Templates templates;
-    private final String source;
-    private final List<Table> tables;
+    private final Map<String, Table> tables;
 
-    DatalogRules(Dice dice, String source, List<Table> tables) {
+    /** Each table is under the name that an atom calls it. */
+    DatalogRules(Dice dice, Map<String, Table> tables) {
         this.dice = dice;
-        this.source = source;
         this.tables = tables;
         templates = new Templates(dice);
     }
@@ -37,29 +37,44 @@ final class DatalogRules {
         return String.join("", dice.repeat(2, 4, i -> rule()));
     }
 
+    /** Rules that give canonical IRIs to some of the IRIs that the others give, and often two to one. */
+    String canonical() {
+        return String.join("", dice.repeat(1, 2, i -> {
+            List<Column> variables = new ArrayList<>();
+            String body = atom(anyTable(), "?a", variables, "");
+            return "<https://w3id.org/obda/vocabulary#isCanonicalIRIOf>(" + iri(variables) + ", " + iri(variables)
+                    + ") :- " + body + " .\n";
+        }));
+    }
+
+    private String anyTable() {
+        return dice.pick(List.copyOf(tables.keySet()));
+    }
+
     private String rule() {
-        Table table = dice.pick(tables);
+        String table = anyTable();
         List<Column> variables = new ArrayList<>();
         List<String> body = new ArrayList<>();
         // A row's ordinal is arbitrary, so it may only show in a blank node that belongs to its table.
         boolean numbered = dice.percent(5);
         body.add(atom(table, "?a", variables, numbered ? ", @row: ?row" : ""));
         List<Column> identity =
-                List.copyOf(variables.subList(0, table.identity().size()));
+                List.copyOf(variables.subList(0, tables.get(table).identity().size()));
         if (dice.percent(30)) {
-            body.add(atom(dice.pick(tables), "?b", variables, ""));
+            body.add(atom(anyTable(), "?b", variables, ""));
         }
         if (dice.percent(35)) {
             body.add(comparison(variables));
         }
-        String subject = numbered ? "_:" + source + table.name() + "row{?row}" : subject(identity, variables);
+        String subject = numbered ? "_:" + table.replace(".", "") + "row{?row}" : subject(identity, variables);
         List<String> head =
                 dice.repeat(1, 4, i -> headAtom(dice.percent(90) ? subject : resource(variables), variables));
         return String.join(",\n", head) + "\n  :- " + String.join(", ", body) + " .\n";
     }
 
     /** Adds the atom's new variables to the list. If it is not the first atom, it mostly shares one. */
-    private String atom(Table table, String prefix, List<Column> variables, String extra) {
+    private String atom(String name, String prefix, List<Column> variables, String extra) {
+        Table table = tables.get(name);
         List<Column> earlier = List.copyOf(variables);
         Column shared = dice.pick(table.columns());
         List<String> bindings = new ArrayList<>();
@@ -76,7 +91,7 @@ final class DatalogRules {
                 bindings.add(column.name() + ": " + prefix + column.name());
             }
         }
-        return bindings.stream().collect(joining(", ", source + "." + table.name() + "(", extra + ")"));
+        return bindings.stream().collect(joining(", ", name + "(", extra + ")"));
     }
 
     private String comparison(List<Column> variables) {
@@ -108,15 +123,18 @@ final class DatalogRules {
     }
 
     private String subject(List<Column> identity, List<Column> variables) {
-        return dice.percent(60) ? "<" + templates.subject(identity, variables) + ">" : resource(variables);
+        return dice.percent(50) ? "<" + templates.subject(identity, variables) + ">" : resource(variables);
     }
 
     private String resource(List<Column> variables) {
+        return dice.percent(10) ? "_:" + templates.text(variables) : iri(variables);
+    }
+
+    private String iri(List<Column> variables) {
         return dice.either(6, () -> "<" + templates.iri(variables) + ">")
                 .or(2, () -> "<{" + templates.iriColumn(variables).name() + "}>")
-                .or(2, () -> "_:" + templates.text(variables))
-                .or(6, () -> "single(" + variable(variables) + ")")
-                .or(1, () -> "pair(" + variable(variables) + ", " + variable(variables) + ")")
+                .or(12, () -> dice.pick(RandomFunctions.UNARY) + "(" + variable(variables) + ")")
+                .or(2, () -> "pair(" + variable(variables) + ", " + variable(variables) + ")")
                 .or(2, () -> "dashed(" + variable(variables) + ", " + variable(variables) + ")")
                 .or(1, templates::constantIri)
                 .roll();

@@ -2,6 +2,7 @@ package dev.virga.generated;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.virga.model.FunctionHost;
 import dev.virga.testkit.Collation;
 import dev.virga.testkit.TestDatabase;
 import java.io.IOException;
@@ -19,48 +20,40 @@ final class World implements AutoCloseable {
             @prefix ex: <http://ex.org/> .
             @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
             """;
-    private static final List<String> ARGUMENTS =
-            List.of("1", "2", "3", "01", "-1", "1.5", "a", "A", "b", "a-b", "a b", "é", "true", "2025-03-01", "1.0E0");
 
     private final Path folder = Files.createTempDirectory("virga-world");
     private final Map<String, String> files = new LinkedHashMap<>();
     private final Map<String, String> variables = new HashMap<>();
     private final List<TestDatabase> databases = new ArrayList<>();
+    private final RandomFunctions functions;
 
     World(Dice dice) throws IOException {
+        functions = new RandomFunctions(dice);
         StringBuilder sources = new StringBuilder();
-        StringBuilder mappings = new StringBuilder();
-        for (String source : dice.percent(20) ? List.of("one", "two") : List.of("one")) {
+        StringBuilder mappings = new StringBuilder("  - rules.dl\n");
+        Map<String, Table> atoms = new LinkedHashMap<>();
+        for (String source : dice.percent(35) ? List.of("one", "two") : List.of("one")) {
             List<Table> tables = createTables(dice, source);
+            tables.forEach(table -> atoms.put(source + "." + table.name(), table));
             sources.append("  %s: { url: \"${%s}\" }\n".formatted(source, source));
-            int languages = dice.between(1, 4);
-            if (languages != 1) {
+            if (dice.percent(60)) {
                 files.put(source + ".ttl", PREFIXES + new R2rmlRules(dice, source, tables).text());
                 mappings.append("  - { file: %s.ttl, source: %s }\n".formatted(source, source));
             }
-            if (languages != 2) {
-                files.put(source + ".dl", PREFIXES + new DatalogRules(dice, source, tables).text());
-                mappings.append("  - %s.dl\n".formatted(source));
-            }
         }
-        files.put("single.csv", tableFunction(dice, "x", ARGUMENTS));
-        List<String> few = ARGUMENTS.stream().filter(text -> text.length() == 1).toList();
+        if (dice.percent(20)) {
+            Table sheet = Table.randomCsv(dice, "sheet");
+            atoms.put("sheet", sheet);
+            files.put("sheet.csv", sheet.script());
+            sources.append("  sheet: { file: sheet.csv }\n");
+        }
+        DatalogRules rules = new DatalogRules(dice, atoms);
+        files.put("rules.dl", PREFIXES + rules.text() + dice.maybe(25, rules::canonical));
+        files.putAll(functions.files());
         files.put(
-                "pair.csv",
-                tableFunction(
-                        dice,
-                        "x,y",
-                        few.stream()
-                                .flatMap(x -> few.stream().map(y -> x + "," + y))
-                                .toList()));
-        files.put("virga.yaml", """
-                name: generated
-                baseIri: http://ex.org/
-                functions:
-                  single: { kind: table, file: single.csv }
-                  pair: { kind: table, file: pair.csv }
-                  dashed: { kind: template, template: "http://ex.org/a/{x}-{y}" }
-                """ + "sources:\n" + sources + "mappings:\n" + mappings);
+                "virga.yaml",
+                "name: generated\nbaseIri: http://ex.org/\n" + RandomFunctions.DECLARATIONS + "sources:\n" + sources
+                        + "mappings:\n" + mappings);
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
@@ -74,11 +67,16 @@ final class World implements AutoCloseable {
         return variables;
     }
 
+    FunctionHost functions() {
+        return functions;
+    }
+
     private List<Table> createTables(Dice dice, String source) {
         List<Table> tables = dice.repeat(1, 3, i -> Table.random(dice, "t" + i));
         Collation collation = dice.pick(List.of(Collation.values()));
         String script = "-- in a database with " + collation.sql() + "\n" + ColumnType.DEFINITIONS
-                + tables.stream().map(Table::script).collect(joining());
+                + tables.stream().map(Table::script).collect(joining())
+                + (source.equals("one") ? functions.script() : "");
         TestDatabase database = TestDatabase.schema(collation).execute(script);
         databases.add(database);
         variables.put(source, database.url());
@@ -86,18 +84,12 @@ final class World implements AutoCloseable {
         return tables;
     }
 
-    /** Partial and many-to-one, with values that templates give too. */
-    private static String tableFunction(Dice dice, String header, List<String> arguments) {
-        return dice.some(arguments, arguments.size() / 2, arguments.size() - 1).stream()
-                .map(tuple -> tuple + "," + Templates.BASE + dice.pick("a/1", "a/2", "a/a", "a/1-2", "b/1", "f") + "\n")
-                .collect(joining("", header + ",iri\n", ""));
-    }
-
     /** Every file, which is all that it takes to build the world again by hand. */
     @Override
     public String toString() {
         return files.entrySet().stream()
-                .map(file -> "--- " + file.getKey() + "\n" + file.getValue())
+                .map(file -> "--- " + file.getKey() + "\n"
+                        + file.getValue().replaceAll("(z\\d+,.*\n)++", "(600 unused entries)\n"))
                 .collect(joining());
     }
 

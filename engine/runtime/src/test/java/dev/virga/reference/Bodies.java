@@ -6,8 +6,12 @@ import dev.virga.model.Atom;
 import dev.virga.model.Condition;
 import dev.virga.model.Database;
 import dev.virga.model.Identifier;
+import dev.virga.model.Project;
 import dev.virga.model.Relation;
 import dev.virga.model.Rule;
+import dev.virga.planner.plan.Lists;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -20,24 +24,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** Evaluates rule bodies by nested loops. A database is only ever asked for a whole relation. */
 final class Bodies {
     private record Scan(String source, Relation relation) {}
 
-    private final Map<String, Database> sources;
+    private final Project project;
     private final Map<Scan, List<Map<String, Optional<Value>>>> scans = new HashMap<>();
 
-    Bodies(Map<String, Database> sources) {
-        this.sources = sources;
+    Bodies(Project project) {
+        this.project = project;
+    }
+
+    List<Map<String, Optional<Value>>> relation(String source, Relation relation) {
+        return scans.computeIfAbsent(
+                new Scan(source, relation), scan -> relation instanceof Relation.File ? readFile(source) : read(scan));
     }
 
     /** The values of the rule's variables for each row of its body. NULL is empty. */
     List<Map<String, Optional<Value>>> rows(Rule rule) {
         List<Map<String, Optional<Value>>> rows = List.of(Map.of());
         for (Atom atom : rule.body()) {
-            List<Map<String, Optional<Value>>> relation =
-                    scans.computeIfAbsent(new Scan(atom.source(), atom.relation()), this::read);
+            List<Map<String, Optional<Value>>> relation = relation(atom.source(), atom.relation());
             List<Map<String, Optional<Value>>> joined = new ArrayList<>();
             for (Map<String, Optional<Value>> row : rows) {
                 for (int i = 0; i < relation.size(); i++) {
@@ -114,9 +124,9 @@ final class Bodies {
     }
 
     private List<Map<String, Optional<Value>>> read(Scan scan) {
-        Database database = sources.get(scan.source());
+        Database database = project.sources().get(scan.source());
         String sql = switch (scan.relation()) {
-            case Relation.File file -> throw new UnsupportedOperationException("TODO");
+            case Relation.File file -> throw new IllegalArgumentException("a file has no SQL");
             case Relation.Query query -> query.sql();
             case Relation.Table table ->
                 table.path().stream().map(Identifier::toString).collect(joining(".", "SELECT * FROM ", ""));
@@ -135,6 +145,20 @@ final class Bodies {
             return rows;
         } catch (SQLException e) {
             throw new IllegalStateException(sql, e);
+        }
+    }
+
+    private List<Map<String, Optional<Value>>> readFile(String source) {
+        try (CSVParser rows = CSVParser.parse(
+                project.files().get(source).file().readVerbatim(),
+                CSVFormat.RFC4180.builder().setHeader().get())) {
+            return Lists.map(
+                    rows.getRecords(),
+                    row -> Lists.mapValues(
+                            row.toMap(),
+                            cell -> Optional.of(new Value(cell, "string")).filter(value -> !cell.isEmpty())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

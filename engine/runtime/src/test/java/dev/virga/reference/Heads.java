@@ -1,12 +1,14 @@
 package dev.virga.reference;
 
-import dev.virga.functions.Functions;
+import dev.virga.model.FunctionHost;
 import dev.virga.model.Iris;
 import dev.virga.model.Project;
 import dev.virga.model.QuadMap;
+import dev.virga.model.Relation;
 import dev.virga.model.TermMap;
 import dev.virga.model.TermType;
 import dev.virga.model.UriFunction;
+import dev.virga.planner.plan.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +20,15 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 
 /** Makes the quads of rule heads from rows. */
-final class Heads {
+final class Heads implements AutoCloseable {
+    private final Bodies bodies;
     private final String baseIri;
     private final Map<String, UriFunction> functions = new HashMap<>();
 
-    Heads(Project project) {
+    Heads(Project project, FunctionHost host, Bodies bodies) {
+        this.bodies = bodies;
         baseIri = Objects.requireNonNullElse(project.baseIri(), "");
-        project.functions().forEach((name, definition) -> functions.put(name, new Functions().load(name, definition)));
+        project.functions().forEach((name, definition) -> functions.put(name, host.load(name, definition)));
     }
 
     /** Empty if a term meets a NULL, a function gives nothing, or an IRI is invalid. */
@@ -57,7 +61,7 @@ final class Heads {
         };
     }
 
-    private static Optional<String> apply(UriFunction function, List<String> arguments) {
+    private Optional<String> apply(UriFunction function, List<String> arguments) {
         return switch (function) {
             case UriFunction.Table table -> Optional.ofNullable(table.entries().get(arguments));
             case UriFunction.Template template ->
@@ -67,7 +71,17 @@ final class Heads {
                                 arguments.get(template.definition().parameters().indexOf(name))));
             case UriFunction.Computed computed ->
                 computed.evaluator().forward(List.of(arguments)).getFirst();
-            case UriFunction.Query query -> throw new UnsupportedOperationException("TODO");
+            case UriFunction.Query query ->
+                bodies
+                        .relation(
+                                query.definition().source(),
+                                new Relation.Query(query.definition().sql()))
+                        .stream()
+                        .flatMap(row -> all(row.values().stream().map(value -> value.map(Value::text))).stream())
+                        .filter(row -> row.subList(0, row.size() - 1).equals(arguments))
+                        .map(List::getLast)
+                        .filter(Iris::isValid)
+                        .findFirst();
         };
     }
 
@@ -91,5 +105,11 @@ final class Heads {
         return list.stream().anyMatch(Optional::isEmpty)
                 ? Optional.empty()
                 : Optional.of(list.stream().map(Optional::orElseThrow).toList());
+    }
+
+    @Override
+    public void close() {
+        Lists.only(functions.values(), UriFunction.Computed.class)
+                .forEach(function -> function.evaluator().close());
     }
 }

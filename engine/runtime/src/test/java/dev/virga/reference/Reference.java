@@ -1,14 +1,20 @@
 package dev.virga.reference;
 
+import dev.virga.functions.Functions;
 import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
+import dev.virga.model.FunctionHost;
 import dev.virga.model.Project;
 import dev.virga.testkit.Answer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -36,14 +42,38 @@ public final class Reference {
     }
 
     public static Reference of(Inputs inputs) {
+        return of(inputs, new Functions());
+    }
+
+    public static Reference of(Inputs inputs, FunctionHost functions) {
         Project project = ProjectReader.read(inputs);
-        Bodies bodies = new Bodies(project.sources());
-        Heads heads = new Heads(project);
-        return new Reference(project.rules().stream()
-                .flatMap(rule -> bodies.rows(rule).stream()
-                        .flatMap(row -> rule.head().stream().flatMap(map -> heads.quad(map, row).stream())))
+        Bodies bodies = new Bodies(project);
+        try (Heads heads = new Heads(project, functions, bodies)) {
+            return new Reference(withCanonicalIris(project.rules().stream()
+                    .flatMap(rule -> bodies.rows(rule).stream()
+                            .flatMap(row -> rule.head().stream().flatMap(map -> heads.quad(map, row).stream())))
+                    .toList()));
+        }
+    }
+
+    private static List<Quad> withCanonicalIris(List<Quad> made) {
+        Predicate<Quad> isLink =
+                quad -> quad.getPredicate().hasURI("https://w3id.org/obda/vocabulary#isCanonicalIRIOf");
+        Map<Node, List<Node>> forms = made.stream()
+                .filter(isLink.and(
+                        link -> link.getSubject().isURI() && link.getObject().isURI()))
+                .collect(Collectors.groupingBy(
+                        Quad::getObject, Collectors.mapping(Quad::getSubject, Collectors.toList())));
+        Function<Node, Stream<Node>> canonical = node -> forms.getOrDefault(node, List.of(node)).stream();
+        return made.stream()
+                .filter(isLink.negate())
+                .flatMap(quad -> canonical
+                        .apply(quad.getSubject())
+                        .flatMap(subject -> canonical
+                                .apply(quad.getObject())
+                                .map(object -> Quad.create(quad.getGraph(), subject, quad.getPredicate(), object))))
                 .distinct()
-                .toList());
+                .toList();
     }
 
     public List<Quad> quads() {
