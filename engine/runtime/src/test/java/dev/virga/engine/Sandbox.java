@@ -1,11 +1,14 @@
 package dev.virga.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.virga.Format;
 import dev.virga.Query;
 import dev.virga.Virga;
+import dev.virga.functions.Functions;
+import dev.virga.model.FunctionHost;
 import dev.virga.testkit.Collation;
 import dev.virga.testkit.TestDatabase;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +26,8 @@ final class Sandbox implements AutoCloseable {
 
     final TestDatabase database;
     private final Path folder;
+    private final Map<String, TestDatabase> others = new LinkedHashMap<>();
+    private FunctionHost host = new Functions();
     private Virga virga;
 
     Sandbox(Path folder, String sql, String rules) {
@@ -31,8 +37,23 @@ final class Sandbox implements AutoCloseable {
         settings("");
     }
 
+    /** A further database, to be added before the settings. */
+    Sandbox source(String name, String sql) {
+        others.put(name, TestDatabase.schema(Collation.CODE_POINT).execute(sql));
+        return settings("");
+    }
+
+    Sandbox host(FunctionHost functions) {
+        host = functions;
+        return this;
+    }
+
     Sandbox settings(String yaml) {
-        return file("virga.yaml", "sources: { db: { url: \"${URL}\" } }\nmappings: [rules]\n" + yaml);
+        String more = others.entrySet().stream()
+                .map(other -> ", %s: { url: \"%s\" }"
+                        .formatted(other.getKey(), other.getValue().url()))
+                .collect(joining());
+        return file("virga.yaml", "sources: { db: { url: \"${URL}\" }" + more + " }\nmappings: [rules]\n" + yaml);
     }
 
     Sandbox file(String name, String content) {
@@ -48,6 +69,7 @@ final class Sandbox implements AutoCloseable {
         if (virga == null) {
             virga = Virga.builder()
                     .project(folder)
+                    .host(host)
                     .variables(Map.of("URL", database.url()))
                     .open();
         }
@@ -86,5 +108,6 @@ final class Sandbox implements AutoCloseable {
             virga.close();
         }
         database.close();
+        others.values().forEach(TestDatabase::close);
     }
 }

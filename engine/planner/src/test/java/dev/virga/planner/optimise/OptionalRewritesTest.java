@@ -65,4 +65,23 @@ class OptionalRewritesTest {
                 new OptionalToColumn(),
                 new LeftJoin(scan(SLOTS, 1), scan(SLOTS, 2), List.of(equal(at(1, "rack"), at(2, "rack")))));
     }
+
+    @Test
+    void anOuterJoinWhoseRightSideIsNeededBecomesInner() {
+        assertGives(new OptionalToJoin(), filter(visitsWithRooms(), notNull(at(2, "label"))), """
+                Filter not_null(t2.label)
+                  Join t1.room = t2.id
+                    Scan visits t1
+                    Scan rooms t2
+                """);
+    }
+
+    @Test
+    void anOuterJoinStaysWhereNoMatchMayPass() {
+        assertLeaves(new OptionalToJoin(), filter(visitsWithRooms(), not(notNull(at(2, "label")))));
+    }
+
+    private static Plan visitsWithRooms() {
+        return new LeftJoin(scan(VISITS, 1), scan(ROOMS, 2), List.of(equal(at(1, "room"), at(2, "id"))));
+    }
 }
