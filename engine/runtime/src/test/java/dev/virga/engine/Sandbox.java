@@ -1,7 +1,6 @@
 package dev.virga.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.virga.Format;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -26,7 +24,6 @@ final class Sandbox implements AutoCloseable {
 
     final TestDatabase database;
     private final Path folder;
-    private final Map<String, TestDatabase> others = new LinkedHashMap<>();
     private FunctionHost host = new Functions();
     private Virga virga;
 
@@ -37,23 +34,13 @@ final class Sandbox implements AutoCloseable {
         settings("");
     }
 
-    /** A further database, to be added before the settings. */
-    Sandbox source(String name, String sql) {
-        others.put(name, TestDatabase.schema(Collation.CODE_POINT).execute(sql));
-        return settings("");
+    Sandbox settings(String yaml) {
+        return file("virga.yaml", "sources: { db: { url: \"${URL}\" } }\nmappings: [rules]\n" + yaml);
     }
 
     Sandbox host(FunctionHost functions) {
         host = functions;
         return this;
-    }
-
-    Sandbox settings(String yaml) {
-        String more = others.entrySet().stream()
-                .map(other -> ", %s: { url: \"%s\" }"
-                        .formatted(other.getKey(), other.getValue().url()))
-                .collect(joining());
-        return file("virga.yaml", "sources: { db: { url: \"${URL}\" }" + more + " }\nmappings: [rules]\n" + yaml);
     }
 
     Sandbox file(String name, String content) {
@@ -108,6 +95,5 @@ final class Sandbox implements AutoCloseable {
             virga.close();
         }
         database.close();
-        others.values().forEach(TestDatabase::close);
     }
 }

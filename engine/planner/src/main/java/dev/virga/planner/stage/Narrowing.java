@@ -18,6 +18,7 @@ import dev.virga.planner.plan.Membership;
 import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan;
 import dev.virga.planner.plan.Plan.Aggregate;
+import dev.virga.planner.plan.Plan.Extend;
 import dev.virga.planner.plan.Plan.Group;
 import dev.virga.planner.plan.Plan.Join;
 import dev.virga.planner.plan.Plan.Slice;
@@ -72,14 +73,16 @@ final class Narrowing {
         return new Join(List.of(site.node()), conditions);
     }
 
-    boolean hasFew(Plan rows) {
+    /** About how many rows there are, if they are few. */
+    Optional<Integer> size(Plan rows) {
         Variable count = new Variable(0, "count", ValueType.INTEGER);
         Plan counted =
                 new Group(firstOf(rows), Map.of(), Map.of(count, new Aggregate(Aggregate.Kind.COUNT, false, TRUE)));
-        return Islands.isRunnable(rows)
-                && peek(counted, count)
-                        .filter(answer -> Integer.parseInt(answer.getFirst()) <= FEW_ROWS)
-                        .isPresent();
+        return Optional.of(counted)
+                .filter(Islands::isRunnable)
+                .flatMap(plan -> peek(plan, count))
+                .map(answer -> Integer.valueOf(answer.getFirst()))
+                .filter(size -> size <= FEW_ROWS);
     }
 
     /** The lexical forms that a value can have in the rows that matter, if they are few. */
@@ -138,7 +141,17 @@ final class Narrowing {
     }
 
     private static Plan firstOf(Plan rows) {
-        return new Slice(rows, List.of(), 0, FEW_ROWS + 1);
+        return new Slice(withDuplicates(rows), List.of(), 0, FEW_ROWS + 1);
+    }
+
+    /** A DISTINCT would read all of a large table before the limit could stop it. */
+    private static Plan withDuplicates(Plan plan) {
+        return switch (plan) {
+            case Group group when group.isDistinct() -> new Extend(withDuplicates(group.input()), group.keys());
+            case Group group -> group;
+            case Slice slice -> slice;
+            default -> Trees.map(plan, Narrowing::withDuplicates, value -> value);
+        };
     }
 
     private Optional<List<String>> peek(Plan rows, Expression value) {

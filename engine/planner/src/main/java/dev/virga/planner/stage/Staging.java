@@ -29,6 +29,8 @@ import java.util.function.Predicate;
  * narrow the others.
  */
 public final class Staging {
+    private static final int SMALL_ENOUGH = 200;
+
     private final Stages stages;
     private final Numbers numbers;
     private final Narrowing narrowing;
@@ -110,11 +112,24 @@ public final class Staging {
         return part.replace().apply(new Extend(copy, Lists.zip(columns, List.copyOf(copy.variables()))));
     }
 
+    /** A step with no neighbour cannot be narrowed, so it need not wait, and its size need not be asked. */
     private <T> T smallFirst(List<T> steps, Function<T, Site> site) {
-        return steps.stream()
-                .filter(step -> steps.size() == 1 || narrowing.hasFew(rows(site.apply(step))))
-                .findFirst()
-                .orElseGet(steps::getFirst);
+        T smallest = steps.getFirst();
+        int least = Integer.MAX_VALUE;
+        for (T step : steps) {
+            Site place = site.apply(step);
+            int size = steps.size() == 1 || place.others().isEmpty()
+                    ? 0
+                    : narrowing.size(rows(place)).orElse(Integer.MAX_VALUE);
+            if (size <= SMALL_ENOUGH) {
+                return step;
+            }
+            if (size < least) {
+                least = size;
+                smallest = step;
+            }
+        }
+        return smallest;
     }
 
     /** Inside an EXISTS, the conditions on the outer row are left out. */
