@@ -1,8 +1,10 @@
 package dev.virga.languages.datalog;
 
 import dev.virga.error.Location;
+import dev.virga.languages.syntax.Cursor;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Templates;
+import dev.virga.languages.syntax.Terms;
 import dev.virga.model.Atom;
 import dev.virga.model.Condition;
 import dev.virga.model.Condition.Comparator;
@@ -32,13 +34,15 @@ final class Body {
 
     private final Cursor cursor;
     private final Terms terms;
+    private final Variables variables;
     private final Scope scope;
     private final List<Atom> atoms = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
 
-    Body(Cursor cursor, Terms terms, Scope scope) {
+    Body(Cursor cursor, Terms terms, Variables variables, Scope scope) {
         this.cursor = cursor;
         this.terms = terms;
+        this.variables = variables;
         this.scope = scope;
     }
 
@@ -54,7 +58,7 @@ final class Body {
         if (atoms.isEmpty()) {
             throw cursor.error("the body needs a table, as in db.table(column: ?x)");
         }
-        requireBound(terms.takeUsed());
+        requireBound(variables.takeUsed());
         return new Rule(location, List.copyOf(atoms), List.copyOf(conditions), head);
     }
 
@@ -62,7 +66,7 @@ final class Body {
         List<String> bound = atoms.stream()
                 .flatMap(atom -> atom.bindings().stream())
                 .map(binding -> "?" + binding.variable())
-                .filter(Cursor.VARIABLE.asMatchPredicate())
+                .filter(Variables.VARIABLE.asMatchPredicate())
                 .distinct()
                 .toList();
         used.forEach((variable, location) -> {
@@ -134,13 +138,15 @@ final class Body {
 
     private String boundVariable() {
         cursor.expect(":", "':' after the column");
-        return cursor.accept(Cursor.VARIABLE).map(variable -> variable.group(1)).orElseGet(() -> {
-            // No variable that a user writes has a # in it.
-            String fresh = "constant#" + conditions.size();
-            conditions.add(new Condition.Comparison(
-                    new Condition.Variable(fresh), Comparator.EQUAL, constant("a variable or a constant")));
-            return fresh;
-        });
+        return cursor.accept(Variables.VARIABLE)
+                .map(variable -> variable.group().substring(1))
+                .orElseGet(() -> {
+                    // No variable that a user writes has a # in it.
+                    String fresh = "constant#" + conditions.size();
+                    conditions.add(new Condition.Comparison(
+                            new Condition.Variable(fresh), Comparator.EQUAL, constant("a variable or a constant")));
+                    return fresh;
+                });
     }
 
     private Identifier identifier(String what) {
@@ -170,8 +176,8 @@ final class Body {
     }
 
     private Operand operand(String what) {
-        return cursor.accept(Cursor.VARIABLE)
-                .<Operand>map(variable -> new Condition.Variable(terms.use(variable.group(1))))
+        return cursor.accept(Variables.VARIABLE)
+                .<Operand>map(variable -> new Condition.Variable(variables.variable(variable.group())))
                 .orElseGet(() -> constant(what));
     }
 

@@ -8,20 +8,21 @@ import java.util.regex.Pattern;
 /** The mapping languages that Virga reads. */
 enum Language {
     R2RML,
+    OBDA,
     DATALOG;
 
-    private static final Pattern OBDA = Pattern.compile("(?m)^\\h*\\[(?:Prefix|Mapping|Source)Declaration]");
+    private static final Pattern OBDA_SECTION = Pattern.compile("(?m)^\\h*\\[(?:Prefix|Mapping|Source)Declaration]");
     private static final Pattern YARRRML = Pattern.compile("(?m)^mappings?:\\h*(?:$|[#{])");
     private static final Pattern XML_OR_JSON = Pattern.compile("\\s*+(?:<\\?xml|<rdf:RDF|(?:\\[\\s*+)?\\{)");
     /** RML's own namespaces count too: the R2RML reader refuses its properties by name. */
     private static final Pattern R2RML_NAMESPACE =
             Pattern.compile("<http://(?:www\\.w3\\.org/ns/r2rml#|w3id\\.org/rml/|semweb\\.mmlab\\.be/ns/rml#)");
 
-    /** The content decides. The name only breaks a tie, so that a broken Datalog file gets Datalog's errors. */
+    /** The content decides. The name only breaks a tie, so that a broken file gets its own language's errors. */
     static Language of(String fileName, String text) {
         Location location = new Location(fileName, 0);
-        if (OBDA.matcher(text).find()) {
-            throw unsupported(location, "Ontop's OBDA language");
+        if (OBDA_SECTION.matcher(text).find()) {
+            return OBDA;
         }
         if (YARRRML.matcher(text).find()) {
             throw unsupported(location, "YARRRML");
@@ -34,16 +35,20 @@ enum Language {
         if (R2RML_NAMESPACE.matcher(text).find() && !(rules && named)) {
             return R2RML;
         }
+        if (fileName.endsWith(".obda")) {
+            return OBDA;
+        }
         if (rules || named) {
             return DATALOG;
         }
         throw Messages.invalidMapping(
                 location,
-                "this is neither R2RML, which uses the namespace <http://www.w3.org/ns/r2rml#>, nor Datalog, whose rules"
-                        + " read head :- body .");
+                "this is neither R2RML, which uses the namespace <http://www.w3.org/ns/r2rml#>, nor OBDA, which has a"
+                        + " [MappingDeclaration], nor Datalog, whose rules read head :- body .");
     }
 
     private static VirgaException unsupported(Location location, String language) {
-        return Messages.invalidMapping(location, Messages.unsupported(language) + "; use R2RML in Turtle, or Datalog");
+        return Messages.invalidMapping(
+                location, Messages.unsupported(language) + "; use R2RML in Turtle, OBDA or Datalog");
     }
 }

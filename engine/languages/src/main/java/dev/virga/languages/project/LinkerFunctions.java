@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** Reads the declarations of the functions that link entities. */
 final class LinkerFunctions {
-    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(20);
     private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d++)?|\\.\\d++) ?(ms|s)?");
 
     private LinkerFunctions() {}

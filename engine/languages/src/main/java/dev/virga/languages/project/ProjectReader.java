@@ -5,6 +5,8 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.datalog.DatalogReader;
 import dev.virga.languages.datalog.Scope;
+import dev.virga.languages.obda.ObdaDocument;
+import dev.virga.languages.obda.ObdaReader;
 import dev.virga.languages.r2rml.R2rmlReader;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.model.DataFile;
@@ -31,6 +33,7 @@ public final class ProjectReader {
 
     private final Inputs inputs;
     private final Map<String, Database> sources = new LinkedHashMap<>();
+    private final Map<String, Database> ownDatabases = new LinkedHashMap<>();
     private final Map<String, DataFile> files = new LinkedHashMap<>();
     private final Map<String, FunctionDefinition> functions = new LinkedHashMap<>();
     private final List<Rule> rules = new ArrayList<>();
@@ -65,6 +68,7 @@ public final class ProjectReader {
         for (Path mapping : inputs.mappings()) {
             readMapping(new TextFile(mapping, mapping.toString()), Optional.empty(), onlySource());
         }
+        sources.putAll(ownDatabases);
         String baseIri = declaredBase != null ? declaredBase : documentBase;
         RuleChecks checks = new RuleChecks(baseIri, warnings::add);
         functions.values().forEach(checks::check);
@@ -124,11 +128,12 @@ public final class ProjectReader {
         }
     }
 
-    /** R2RML reads from {@code source}. Datalog names its sources, and an undeclared one is the {@code fallback}. */
+    /** R2RML and OBDA read from {@code source}. Datalog names its sources, and an undeclared one is the {@code fallback}. */
     private void readMapping(TextFile file, Optional<String> source, Optional<String> fallback) {
         String text = file.read();
         List<Rule> read = switch (Language.of(file.name(), text)) {
             case R2RML -> readR2rml(file, text, source.or(this::onlySource));
+            case OBDA -> readObda(file, text, source.or(this::onlySource));
             case DATALOG -> {
                 if (sources.isEmpty() && files.isEmpty()) {
                     throw noSource(file);
@@ -155,6 +160,19 @@ public final class ProjectReader {
             documentBase = mapping.base();
         }
         return mapping.rules();
+    }
+
+    /** A file's own connection counts only where the user has given no database. */
+    private List<Rule> readObda(TextFile file, String text, Optional<String> source) {
+        ObdaDocument document = ObdaDocument.parse(file.name(), text);
+        Optional<Database> own = document.connection().filter(unused -> sources.isEmpty());
+        own.ifPresent(database -> ownDatabases.put(database.name(), database));
+        String name = own.map(Database::name).or(() -> source).orElseThrow(() -> noSource(file));
+        if (own.isEmpty() && document.connection().isPresent()) {
+            warnings.add(
+                    file.name() + ": [SourceDeclaration] is ignored, and the source '" + name + "' is read instead");
+        }
+        return ObdaReader.read(document, name, functions, declaredBase);
     }
 
     private Optional<String> onlySource() {

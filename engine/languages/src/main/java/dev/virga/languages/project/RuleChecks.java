@@ -1,7 +1,6 @@
 package dev.virga.languages.project;
 
 import dev.virga.error.Location;
-import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Templates;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
@@ -16,13 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that hold for a rule whichever language it came from. */
 record RuleChecks(@Nullable String baseIri, Consumer<String> warnings) {
-    private static final String CANONICAL_IRI = "https://w3id.org/obda/vocabulary#isCanonicalIRIOf";
-
     void check(FunctionDefinition function) {
         if (function instanceof FunctionDefinition.Template template) {
             check(template.location(), template.parts());
@@ -31,10 +27,6 @@ record RuleChecks(@Nullable String baseIri, Consumer<String> warnings) {
 
     void check(Rule rule) {
         for (QuadMap quad : rule.head()) {
-            if (quad.predicate() instanceof TermMap.Constant(Node node) && node.hasURI(CANONICAL_IRI)) {
-                throw Messages.invalidMapping(
-                        rule.location(), Messages.unsupported("the predicate <" + CANONICAL_IRI + ">"));
-            }
             for (TermMap term : List.of(quad.subject(), quad.predicate(), quad.object(), quad.graph())) {
                 if (term instanceof TermMap.Template(TermType type, List<Part> parts) && type.equals(TermType.IRI)) {
                     check(rule.location(), parts);

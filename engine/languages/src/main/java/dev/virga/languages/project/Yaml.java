@@ -112,7 +112,9 @@ record Yaml(Node node, String key, Location location) {
     /** Inside braces, what follows a comma in an unquoted value is parsed as a key with no value. */
     private static boolean isFragment(MappingNode map, NodeTuple tuple) {
         return map.getFlowStyle() == FlowStyle.FLOW
-                && tuple.getValueNode().getTag().equals(Tag.NULL);
+                && tuple.getValueNode() instanceof ScalarNode value
+                && value.isPlain()
+                && value.getValue().isEmpty();
     }
 
     /** Refuses any key but the known ones. */

@@ -1,14 +1,10 @@
 package dev.virga.languages.r2rml;
 
+import dev.virga.languages.syntax.Columns;
 import dev.virga.languages.syntax.Queries;
 import dev.virga.model.Atom;
-import dev.virga.model.Identifier;
 import dev.virga.model.Identifier.Match;
 import dev.virga.model.Relation;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,13 +13,10 @@ import java.util.stream.IntStream;
 
 /** One use of a logical table in a rule. It gathers the columns that term maps ask for, and names their variables. */
 final class LogicalTable {
-    private static final String QUOTED = "\"(?:[^\"]|\"\")++\"|`(?:[^`]|``)++`";
-    private static final Pattern COLUMN = Pattern.compile(QUOTED + "|[^\"`]++");
-    private static final String NAME = "\\s*+(" + QUOTED + "|[^\"`.]++)\\s*+";
+    private static final String NAME = "\\s*+(" + Columns.QUOTED + "|[^\"`.]++)\\s*+";
     private static final Pattern TABLE = Pattern.compile(NAME + "(?:\\." + NAME + ")?(?:\\." + NAME + ")?");
     private final Relation relation;
-    private final Set<String> takenNames;
-    private final Map<Identifier, String> variables = new LinkedHashMap<>();
+    private final Columns columns;
 
     /** The tables of one rule share {@code takenNames}, since a shared variable would join them. */
     LogicalTable(Resource triplesMap, Set<String> takenNames) {
@@ -31,7 +24,7 @@ final class LogicalTable {
         table.all("sqlVersion").forEach(Value::iri);
         Value definition = table.exactlyOne("tableName", "sqlQuery");
         this.relation = definition.is("tableName") ? table(definition) : query(definition);
-        this.takenNames = takenNames;
+        this.columns = new Columns(takenNames);
     }
 
     private static Relation table(Value name) {
@@ -43,7 +36,7 @@ final class LogicalTable {
         return new Relation.Table(IntStream.rangeClosed(1, matcher.groupCount())
                 .mapToObj(matcher::group)
                 .filter(Objects::nonNull)
-                .map(part -> identifier(part.strip(), Match.EXACT_THEN_FOLDED))
+                .map(part -> Columns.identifier(part.strip(), Match.EXACT_THEN_FOLDED))
                 .toList());
     }
 
@@ -55,13 +48,6 @@ final class LogicalTable {
         return new Relation.Query(sql);
     }
 
-    private static Identifier identifier(String name, Match ifUnquoted) {
-        String quote = name.substring(0, 1);
-        return quote.equals("\"") || quote.equals("`")
-                ? new Identifier(name.substring(1, name.length() - 1).replace(quote + quote, quote), Match.EXACT)
-                : new Identifier(name, ifUnquoted);
-    }
-
     Relation relation() {
         return relation;
     }
@@ -69,25 +55,15 @@ final class LogicalTable {
     /** The variable of a column that {@code origin} names. */
     String variable(String column, Value origin) {
         String name = column.strip();
-        if (!COLUMN.matcher(name).matches()) {
+        if (!Columns.NAME.matcher(name).matches()) {
             throw origin.error("'" + column + "' is not a column name, such as name or \\\"Name\\\"");
         }
         // SQL folds an unquoted name. Over a query, published mappings rely on an exact match being tried first.
         Match ifUnquoted = relation instanceof Relation.Table ? Match.FOLDED : Match.EXACT_THEN_FOLDED;
-        return variables.computeIfAbsent(identifier(name, ifUnquoted), this::freshName);
-    }
-
-    private String freshName(Identifier column) {
-        String name = column.text();
-        for (int suffix = 2; !takenNames.add(name); suffix++) {
-            name = column.text() + "_" + suffix;
-        }
-        return name;
+        return columns.variable(name, ifUnquoted);
     }
 
     Atom atom(String source) {
-        List<Atom.Binding> bindings = new ArrayList<>();
-        variables.forEach((column, variable) -> bindings.add(new Atom.Column(column, variable)));
-        return new Atom(source, relation, List.copyOf(bindings));
+        return new Atom(source, relation, columns.bindings());
     }
 }

@@ -113,6 +113,8 @@ class DatalogReaderTest {
             ex:p(peak(peak(?a)), ?a) :- db.t(a: ?a) .   | a function call as an argument is not supported
             ex:p(ex:s, ?a) :- dv.t(a: ?a) .             | unknown source 'dv'; did you mean 'db'?
             ex:p(ex:s, ?a) :- db(a: ?a) .               | as in db.table(...)
+            ex:p(ex:s, ?a) :- lgo(a: ?a) .              | unknown file source 'lgo'; did you mean 'log'?
+            ex:p(ex:s, ?a) :- log.t(a: ?a) .            | 'log' is a file, which has no tables
             ex:p(<x:{?b}>, ?a)~:- db.t(a: ?a) .         | no column of the body binds ?b; it binds ?a
             ex:p(ex:s, ?a) :- db.t(a: ?a), ?b > 1 .     | binds ?b
             ex:p(ex:s, ?a) :- ?a > 1 .                  | the body needs a table

@@ -245,11 +245,9 @@ class ProjectReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            [PrefixDeclaration]~ex: http://x/                       | OBDA language is not supported
             prefixes:~  ex: http://x/~mappings:~  a: {}             | YARRRML is not supported
             <#M> <http://w3id.org/rml/logicalSource> [] .           | RML (<http://w3id.org/rml/logicalSource>) is not supported
             <?xml version="1.0"?>                                   | in XML or JSON
-            <https://w3id.org/obda/vocabulary#isCanonicalIRIOf>(<x:a>, <x:b>) :- db.t() . | isCanonicalIRIOf> is not supported
             name,iri                                                | neither R2RML
             @prefix rr: <http://www.w3.org/ns/r2rml#> .             | has no triples map
             """)

@@ -1,60 +1,65 @@
-package dev.virga.languages.datalog;
+package dev.virga.languages.syntax;
 
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
-import dev.virga.languages.syntax.Messages;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A position in a Datalog document. The grammar says what to look for next, since {@code <} and {@code .} vary. */
-final class Cursor {
-    static final String WORD = "[\\p{L}\\p{M}\\p{N}_]";
-    static final Pattern NAME = Pattern.compile("[\\p{L}_](?:" + WORD + "|[$-])*+");
-    static final Pattern VARIABLE = Pattern.compile("\\?(" + WORD + "++)");
-    static final Pattern STRING = Pattern.compile("\"((?:[^\"\\\\\\n]|\\\\.)*+)\"");
-    static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d*\\.\\d+|\\d+)(?:[eE][+-]?\\d{1,3})?(?!" + WORD + ")");
-    static final Pattern BOOLEAN = Pattern.compile("(?:true|false)(?!" + WORD + "|[:(.$-]\\S)");
+/** A position in a Datalog document or an OBDA target. The grammar says what to look for next, since {@code <} and {@code .} vary. */
+public final class Cursor {
+    public static final String WORD = "[\\p{L}\\p{M}\\p{N}_]";
+    public static final Pattern NAME = Pattern.compile("[\\p{L}_](?:" + WORD + "|[$-])*+");
+    public static final Pattern STRING = Pattern.compile("\"((?:[^\"\\\\\\n]|\\\\.)*+)\"");
+    public static final Pattern NUMBER =
+            Pattern.compile("[+-]?(?:\\d*\\.\\d+|\\d+)(?:[eE][+-]?\\d{1,3})?(?!" + WORD + ")");
+    static final Pattern BOOLEAN = Pattern.compile("(?i:true|false)(?!" + WORD + "|[:(.$-]\\S)");
 
     private static final Pattern SPACE = Pattern.compile("(?:[\\s\\h]|#[^\\n]*+)*+");
     private static final Pattern FOUND = Pattern.compile("\\S{1,30}");
 
     private final String fileName;
     private final String text;
+    private final String whole;
     private int position;
-    private int line = 1;
-    private int lineOfLast = 1;
+    private int line;
+    private int lineOfLast;
     private @Nullable String rule;
 
-    Cursor(String fileName, String text) {
-        this.fileName = fileName;
+    /** {@code whole} is what errors call the text, such as "the file". */
+    public Cursor(Location start, String text, String whole) {
+        this.fileName = start.file();
         this.text = text;
+        this.whole = whole;
+        line = start.line();
+        lineOfLast = line;
+        rule = start.rule();
         skipSpace();
     }
 
     /** Names the rule in the locations that follow. */
-    void enter(@Nullable String ruleName) {
+    public void enter(@Nullable String ruleName) {
         rule = ruleName;
     }
 
-    boolean atEnd() {
+    public boolean atEnd() {
         return position == text.length();
     }
 
-    Optional<MatchResult> peek(Pattern pattern) {
+    public Optional<MatchResult> peek(Pattern pattern) {
         Matcher matcher = pattern.matcher(text).region(position, text.length());
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 
-    Optional<MatchResult> accept(Pattern pattern) {
+    public Optional<MatchResult> accept(Pattern pattern) {
         Optional<MatchResult> match = peek(pattern);
         match.ifPresent(found -> consume(found.end()));
         return match;
     }
 
-    boolean accept(String symbol) {
+    public boolean accept(String symbol) {
         boolean found = text.startsWith(symbol, position);
         if (found) {
             consume(position + symbol.length());
@@ -62,35 +67,35 @@ final class Cursor {
         return found;
     }
 
-    MatchResult expect(Pattern pattern, String what) {
+    public MatchResult expect(Pattern pattern, String what) {
         return accept(pattern).orElseThrow(() -> expected(what));
     }
 
-    void expect(String symbol, String what) {
+    public void expect(String symbol, String what) {
         if (!accept(symbol)) {
             // Punctuation is missing where the last token stands, not where the next one does.
             throw error("expected " + what + ", but found " + found());
         }
     }
 
-    VirgaException expected(String what) {
+    public VirgaException expected(String what) {
         return Messages.invalidMapping(atEnd() ? last() : next(), "expected " + what + ", but found " + found());
     }
 
     private String found() {
-        return peek(FOUND).map(match -> "'" + match.group() + "'").orElse("the end of the file");
+        return peek(FOUND).map(match -> "'" + match.group() + "'").orElse("the end of " + whole);
     }
 
     /** An error in what was read last. */
-    VirgaException error(String detail) {
+    public VirgaException error(String detail) {
         return Messages.invalidMapping(last(), detail);
     }
 
-    Location last() {
+    public Location last() {
         return new Location(fileName, lineOfLast, rule);
     }
 
-    Location next() {
+    public Location next() {
         return new Location(fileName, line, rule);
     }
 
