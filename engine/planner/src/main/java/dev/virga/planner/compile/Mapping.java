@@ -13,16 +13,21 @@ import org.apache.jena.graph.Node;
 
 /** A project's rules, ready for unfolding. */
 public final class Mapping {
+    private final List<QuadRule> written;
+    private final CanonicalIris canonical;
     private final List<QuadRule> rules;
     private final List<String> warnings;
     private final List<QuadRule> anyPredicate = new ArrayList<>();
     private final Map<String, List<QuadRule>> byPredicate = new HashMap<>();
 
-    private Mapping(List<QuadRule> rules, List<String> warnings) {
-        this.rules = rules;
-        this.warnings = warnings;
+    private Mapping(List<QuadRule> written, List<String> warnings) {
+        this.written = written;
+        canonical = new CanonicalIris(written);
+        rules = canonical.applyTo(written);
+        this.warnings = Lists.concat(warnings, canonical.warnings());
         for (QuadRule rule : rules) {
-            String predicate = Expressions.constantText(rule.terms().get(1).lexical());
+            String predicate = Expressions.constantText(
+                    rule.terms().get(QuadRule.PREDICATE).lexical());
             (predicate == null ? anyPredicate : byPredicate.computeIfAbsent(predicate, key -> new ArrayList<>()))
                     .add(rule);
         }
@@ -39,8 +44,21 @@ public final class Mapping {
         return new Mapping(rules.stream().distinct().toList(), heads.warnings());
     }
 
-    public List<QuadRule> rules() {
-        return rules;
+    /** The rules before canonical IRIs replace their aliases. */
+    public List<QuadRule> asWritten() {
+        return written;
+    }
+
+    /** The rules whose subject is the canonical IRI of their object. */
+    public List<QuadRule> canonicalDeclarations() {
+        return canonical.declarations();
+    }
+
+    /** Rules for the graph, and for each quad that an invalid IRI keeps out of it or keeps from declaring a canonical IRI. */
+    public List<QuadRule> withInvalidIris() {
+        return Lists.concat(
+                canonical.applyTo(Lists.map(written, QuadRule::withInvalidIris)),
+                Lists.flatMap(canonical.declarations(), QuadRule::onlyInvalidIris));
     }
 
     /** At least the rules that can give the predicate, which may be a variable. */

@@ -46,8 +46,7 @@ public record Claim(List<Location> rules, Program collisions) {
 
         static List<Uses> in(Mapping mapping) {
             // Numbered below zero, clear of the nodes that go on top.
-            List<QuadRule> rules = Lists.map(
-                    mapping.rules(), rule -> rule.renumbered(-rule.scans().size()));
+            List<QuadRule> rules = Lists.map(mapping.asWritten(), rule -> rule.renumbered(-rule.numbers()));
             List<Use> uses = Lists.flatMap(
                     rules,
                     rule -> rule.terms().stream()

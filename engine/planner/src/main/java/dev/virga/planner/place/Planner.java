@@ -44,7 +44,7 @@ public final class Planner {
 
     /** Programs that between them give every quad once, and those with an invalid IRI too, for a dump to count. */
     public List<Program> quads() {
-        List<QuadRule> unchecked = Lists.map(mapping.rules(), QuadRule::withInvalidIris);
+        List<QuadRule> unchecked = mapping.withInvalidIris();
         Triple any = Triple.create(QUAD.get(0), QUAD.get(1), QUAD.get(2));
         Placement placement = new Placement();
         List<List<Branch>> groups =

@@ -40,8 +40,7 @@ public final class Patterns {
         List<Branch> branches = rules.stream()
                 .filter(rule ->
                         IntStream.range(0, 3).allMatch(i -> mayGive(rule.terms().get(i), nodes.get(i))))
-                .flatMap(rule ->
-                        match(rule.renumbered(numbers.reserve(rule.scans().size())), nodes, graphs).stream())
+                .flatMap(rule -> match(rule.renumbered(numbers.reserve(rule.numbers())), nodes, graphs).stream())
                 .toList();
         return Overlaps.groups(branches);
     }
