@@ -1,0 +1,91 @@
+package dev.virga.model;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CsvReaderTest {
+    private static final List<List<String>> CELLS = List.of(List.of("id", "name"), List.of("1", "Zoë, 😀"));
+
+    @TempDir
+    Path folder;
+
+    private List<List<String>> read(byte[] bytes, Charset declared) throws IOException {
+        TextFile file = new TextFile(Files.write(folder.resolve("data.csv"), bytes), "data.csv");
+        try (CsvReader reader = CsvReader.open(file, null, declared)) {
+            return Stream.generate(reader::next)
+                    .takeWhile(Objects::nonNull)
+                    .map(CsvReader.Line::cells)
+                    .toList();
+        }
+    }
+
+    private List<List<String>> read(String text) throws IOException {
+        return read(text.getBytes(UTF_8), null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id,name\n1,\"Zoë, 😀\"",
+                "\uFEFF\"id\",\"name\"\r\n\"1\",\"Zoë, 😀\"\r\n",
+                "id;name\r1;Zoë, 😀\r",
+                "id\tname\n1\tZoë, 😀\n",
+                "id|name\n1|Zoë, 😀\n",
+                "\uFEFFsep=:\r\nid:name\r\n1:Zoë, 😀\r\n",
+                "\n\nid;name\n;\n  \n1;Zoë, 😀\n\n",
+                "id, name\n1, \"Zoë, 😀\"\n"
+            })
+    void dialectsGiveTheSameCells(String text) throws IOException {
+        assertThat(read(text)).isEqualTo(CELLS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-16LE,true,",
+        "UTF-16BE,true,",
+        "UTF-16LE,false,",
+        "UTF-16BE,false,",
+        "UTF-32LE,true,",
+        "UTF-16LE,false,UTF-16",
+        "UTF-8,true,windows-1252",
+        "GB18030,false,GB18030"
+    })
+    void encodingsGiveTheSameCells(Charset actual, boolean marked, Charset declared) throws IOException {
+        assertThat(read(((marked ? "\uFEFF" : "") + "id;name\n1;Zoë, 😀\n").getBytes(actual), declared))
+                .isEqualTo(CELLS);
+    }
+
+    @Test
+    void whatIsInsideACellIsKept() throws IOException {
+        String wide = "é😀".repeat(20_000);
+        assertThat(read("a,b\n\"x\r\n\r\n\"\"y\"\"\", 5\" disk \n" + wide + ",\\\n"))
+                .containsExactly(List.of("a", "b"), List.of("x\r\n\r\n\"y\"", " 5\" disk "), List.of(wide, "\\"));
+    }
+
+    @Test
+    void aFaultFarIntoTheFileHasItsLine() {
+        String start = "a,b\r\n" + "1,2\r\n".repeat(9998);
+        assertThatThrownBy(() -> read((start + "3,Zoë\n").getBytes(ISO_8859_1), null))
+                .hasMessageStartingWith("data.csv:10000: this is not valid UTF-8");
+        assertThatThrownBy(() -> read(start + "3,\0\n")).hasMessageStartingWith("data.csv:10000: a NUL");
+        assertThatThrownBy(() -> read(start + "3,\"open\n4,5\n"))
+                .hasMessageStartingWith("data.csv:10000: a quoted cell is not closed");
+        assertThatThrownBy(() -> read(start + "3,\"open\n" + "4,5\n".repeat(4_100_000)))
+                .hasMessageStartingWith("data.csv:10000: this row has over");
+    }
+}
