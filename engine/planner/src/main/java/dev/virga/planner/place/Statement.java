@@ -66,7 +66,7 @@ public record Statement(
         Set<String> rewrites = new LinkedHashSet<>();
         Deferral deferral = new Deferral(
                 Optimiser.optimise(unfolded.plan(), unfolded.columns(), rewrites::add), unfolded.columns());
-        Select select = Tabulation.ofSmallTables(deferral.select());
+        Select select = Tabulation.of(deferral.select());
         return new Statement(
                 select,
                 Staging.isNeeded(select),

@@ -33,6 +33,9 @@ public final class Table {
     /** Rows that the mediator holds, under this name, while one query runs. */
     public record Held(String name) implements Origin {}
 
+    /** The arguments of a call and their IRIs, which are found when the query runs. */
+    public record Pending(Expression.Apply call) implements Origin {}
+
     /** Another table with each row's position, in an order that all scans agree on. */
     public record Numbered(Table table) implements Origin {}
 
@@ -82,6 +85,7 @@ public final class Table {
             case Numbered numbered -> numbered.table().source();
             case File file -> Optional.of(MEDIATOR);
             case Held held -> Optional.of(MEDIATOR);
+            case Pending pending -> Optional.empty();
             case Inline inline -> Optional.empty();
         };
     }

@@ -15,10 +15,11 @@ import java.util.Set;
 final class Islands {
     private Islands() {}
 
-    /** Whether it reads at most one source, calls no function, and uses no row from outside. */
+    /** Whether it reads at most one source, needs no function, and uses no row from outside. */
     static boolean isRunnable(Plan plan) {
         return Trees.sources(plan, List.of()).size() < 2
                 && Trees.calls(plan).isEmpty()
+                && !Filling.isPending(plan)
                 && Trees.free(plan).isEmpty();
     }
 

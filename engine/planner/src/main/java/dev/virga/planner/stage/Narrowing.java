@@ -70,14 +70,29 @@ final class Narrowing {
                 .forEach(value -> forms(value, site)
                         .ifPresent(forms -> conditions.add(
                                 tests.computeIfAbsent(List.of(value, forms), key -> among(value, forms)))));
-        return new Join(List.of(site.node()), conditions);
+        return new Join(List.of(uncorrelated(site.node(), Trees.free(site.node()))), conditions);
+    }
+
+    /** Inside an EXISTS, the conditions on the outer row are left out. */
+    private static Plan uncorrelated(Plan plan, Set<Variable> outer) {
+        if (outer.isEmpty()) {
+            return plan;
+        }
+        Plan node = Trees.map(plan, input -> uncorrelated(input, outer), value -> value);
+        return node instanceof Join(List<Plan> inputs, List<Expression> conditions)
+                ? new Join(
+                        inputs,
+                        conditions.stream()
+                                .filter(test -> !Trees.uses(test, outer))
+                                .toList())
+                : node;
     }
 
     /** About how many rows there are, if they are few. */
-    Optional<Integer> size(Plan rows) {
+    Optional<Integer> size(Site site) {
         Variable count = new Variable(0, "count", ValueType.INTEGER);
-        Plan counted =
-                new Group(firstOf(rows), Map.of(), Map.of(count, new Aggregate(Aggregate.Kind.COUNT, false, TRUE)));
+        Plan counted = new Group(
+                firstOf(rows(site)), Map.of(), Map.of(count, new Aggregate(Aggregate.Kind.COUNT, false, TRUE)));
         return Optional.of(counted)
                 .filter(Islands::isRunnable)
                 .flatMap(plan -> peek(plan, count))

@@ -14,11 +14,14 @@ import dev.virga.planner.plan.Plan.LeftJoin;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Plan.Slice;
 import dev.virga.planner.plan.Plan.Union;
+import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Trees;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,50 +31,50 @@ import java.util.stream.Stream;
  * the other plans. So its other rows need not be fetched, nor functions called on them.
  *
  * @param conditions may also use variables that are in no plan here; none has an EXISTS
- * @param replace gives the whole plan with another node in this one's place
+ * @param needed the variables that are read above the node
  */
-record Site(Plan node, List<Plan> others, List<Expression> conditions, UnaryOperator<Plan> replace) {
+record Site(Plan node, List<Plan> others, List<Expression> conditions, Set<Variable> needed) {
+    /** A site just below another; {@code replace} gives the upper node with another in its place. */
+    record Child(Site site, UnaryOperator<Plan> replace) {}
+
     Site {
         conditions = conjuncts(conditions).stream()
                 .filter(test -> Trees.subqueries(test).isEmpty())
                 .toList();
     }
 
-    static Site root(Plan plan) {
-        return new Site(plan, List.of(), List.of(), UnaryOperator.identity());
+    static Site root(Select select) {
+        return new Site(select.plan(), List.of(), List.of(), Set.copyOf(select.columns()));
     }
 
-    /** This site and all below it. */
-    Stream<Site> all() {
-        return Stream.concat(below().stream().flatMap(Site::all), Stream.of(this));
+    Site with(Plan changed) {
+        return new Site(changed, others, conditions, needed);
     }
 
-    /** The sites of the node's inputs and subqueries. */
-    List<Site> below() {
-        List<Plan> subqueries = Trees.expressions(node).stream()
+    /** Those of the node's inputs and subqueries that are wanted. */
+    Stream<Child> children(Predicate<Plan> wanted) {
+        List<Plan> inputs = Trees.inputs(node);
+        Stream<Plan> subqueries = Trees.expressions(node).stream()
                 .flatMap(value -> Trees.subqueries(value).stream())
-                .distinct()
-                .toList();
-        return Lists.concat(
-                IntStream.range(0, Trees.inputs(node).size())
-                        .mapToObj(this::input)
-                        .toList(),
-                Lists.map(subqueries, this::subquery));
+                .distinct();
+        return Stream.concat(
+                IntStream.range(0, inputs.size())
+                        .filter(index -> wanted.test(inputs.get(index)))
+                        .mapToObj(this::input),
+                subqueries.filter(wanted).map(this::subquery));
     }
 
-    private Site input(int index) {
+    private Child input(int index) {
         List<Plan> siblings = new ArrayList<>(Trees.inputs(node));
         Plan input = siblings.remove(index);
-        UnaryOperator<Plan> put = changed -> {
-            List<Plan> inputs = new ArrayList<>(Trees.inputs(node));
-            inputs.set(index, changed);
-            return replace.apply(Trees.withInputs(node, inputs));
-        };
-        return switch (node) {
+        Set<Variable> read = new HashSet<>(needed);
+        (node instanceof Union union ? union.arms().get(index).values() : Trees.expressions(node))
+                .forEach(value -> read.addAll(Trees.variables(value)));
+        Site site = switch (node) {
             case Join join ->
-                new Site(input, Lists.concat(siblings, others), Lists.concat(join.conditions(), conditions), put);
+                new Site(input, Lists.concat(siblings, others), Lists.concat(join.conditions(), conditions), read);
+            case LeftJoin join when index == 0 -> new Site(input, others, apartFrom(Trees.visible(join.right())), read);
             // A match that fails a condition from above still keeps its left row from being unmatched.
-            case LeftJoin join when index == 0 -> new Site(input, others, apartFrom(Trees.visible(join.right())), put);
             case LeftJoin join ->
                 new Site(
                         input,
@@ -79,8 +82,8 @@ record Site(Plan node, List<Plan> others, List<Expression> conditions, UnaryOper
                         Stream.of(join.conditions(), Join.of(join.left()).conditions(), apartFrom(Trees.visible(input)))
                                 .flatMap(List::stream)
                                 .toList(),
-                        put);
-            case Extend extend -> new Site(input, others, Lists.map(conditions, extend::inline), put);
+                        read);
+            case Extend extend -> new Site(input, others, inline(conditions, extend.definitions()), read);
             case Union union ->
                 new Site(
                         input,
@@ -90,22 +93,34 @@ record Site(Plan node, List<Plan> others, List<Expression> conditions, UnaryOper
                                 Lists.zip(
                                         union.variables(),
                                         union.arms().get(index).values())),
-                        put);
+                        read);
             case Group group ->
-                new Site(input, others, inline(apartFrom(group.aggregates().keySet()), group.keys()), put);
-            case Slice slice -> new Site(input, List.of(), List.of(), put);
+                new Site(input, others, inline(apartFrom(group.aggregates().keySet()), group.keys()), read);
+            case Slice slice -> new Site(input, List.of(), List.of(), read);
             case Scan scan -> throw new IllegalStateException("a scan has no input");
         };
+        return new Child(site, changed -> {
+            List<Plan> inputs = new ArrayList<>(siblings);
+            inputs.add(index, changed);
+            return Trees.withInputs(node, inputs);
+        });
     }
 
-    private Site subquery(Plan inner) {
-        UnaryOperator<Plan> put = changed -> replace.apply(Trees.map(
-                node,
-                input -> input,
-                value -> Trees.transform(value, part -> part.equals(new Exists(inner)) ? new Exists(changed) : part)));
-        return node instanceof Join join
-                ? new Site(inner, Lists.concat(join.inputs(), others), Lists.concat(join.conditions(), conditions), put)
-                : new Site(inner, List.of(), List.of(), put);
+    private Child subquery(Plan inner) {
+        Site site = node instanceof Join join
+                ? new Site(
+                        inner,
+                        Lists.concat(join.inputs(), others),
+                        Lists.concat(join.conditions(), conditions),
+                        Set.of())
+                : new Site(inner, List.of(), List.of(), Set.of());
+        return new Child(
+                site,
+                changed -> Trees.map(
+                        node,
+                        input -> input,
+                        value -> Trees.transform(
+                                value, part -> part.equals(new Exists(inner)) ? new Exists(changed) : part)));
     }
 
     private List<Expression> apartFrom(Set<Variable> variables) {
