@@ -28,6 +28,7 @@
     <module>service-common</module>
     <module>mapping-service</module>
     <module>query-service</module>
+    <module>uri-function-service</module>
     <module>gateway</module>
     <module>bench</module>
     <module>system-tests</module>

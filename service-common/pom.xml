@@ -18,6 +18,12 @@
       <artifactId>virga-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.virga</groupId>
+      <artifactId>virga-functions</artifactId>
+      <!-- The gateway calls no function. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-vertx-http</artifactId>
     </dependency>

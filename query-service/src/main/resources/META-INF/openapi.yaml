@@ -1,6 +1,8 @@
 openapi: 3.1.0
 tags:
   - name: Queries
+  - name: Functions
+    description: A URI function of any kind, run as a query would run it
 paths:
   /api/v1/projects/{project}/sparql:
     parameters:
@@ -41,8 +43,101 @@ paths:
           description: The rules used, the plan, the SQL, and what runs where
           content:
             text/plain: { schema: { type: string } }
+  /api/v1/projects/{project}/functions/{function}/forward:
+    parameters:
+      - $ref: "#/components/parameters/Project"
+      - $ref: "#/components/parameters/Function"
+    get:
+      tags: [Functions]
+      operationId: forward
+      summary: Give the IRIs of values
+      parameters:
+        - { name: arg, in: query, required: true, description: The arguments of one call, schema: { $ref: "#/components/schemas/Texts" } }
+      responses:
+        "200": { $ref: "#/components/responses/Forward" }
+    post:
+      tags: [Functions]
+      operationId: postForward
+      summary: Give the IRIs of values, with the input in the body
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                arguments: { $ref: "#/components/schemas/Tuples" }
+      responses:
+        "200": { $ref: "#/components/responses/Forward" }
+  /api/v1/projects/{project}/functions/{function}/inverse:
+    parameters:
+      - $ref: "#/components/parameters/Project"
+      - $ref: "#/components/parameters/Function"
+    get:
+      tags: [Functions]
+      operationId: inverse
+      summary: Give the conditions on the values that may have an IRI
+      parameters:
+        - { name: iri, in: query, required: true, schema: { $ref: "#/components/schemas/Texts" } }
+      responses:
+        "200": { $ref: "#/components/responses/Inverse" }
+    post:
+      tags: [Functions]
+      operationId: postInverse
+      summary: Give the conditions on the values that may have an IRI, with the input in the body
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                iris: { $ref: "#/components/schemas/Texts" }
+      responses:
+        "200": { $ref: "#/components/responses/Inverse" }
+  /api/v1/projects/{project}/functions/{function}/check:
+    parameters:
+      - $ref: "#/components/parameters/Project"
+      - $ref: "#/components/parameters/Function"
+    get:
+      tags: [Functions]
+      operationId: check
+      summary: Run a function on real source values
+      parameters:
+        - { name: limit, in: query, description: How many distinct values to take, schema: { type: integer, minimum: 1 } }
+      responses:
+        "200": { $ref: "#/components/responses/Check" }
+    post:
+      tags: [Functions]
+      operationId: postCheck
+      summary: Run a function on real source values, with the input in the body
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                limit: { type: integer, minimum: 1 }
+      responses:
+        "200": { $ref: "#/components/responses/Check" }
 components:
+  schemas:
+    Texts: { type: array, items: { type: string } }
+    Tuples:
+      type: array
+      description: A list of arguments for each call
+      items: { $ref: "#/components/schemas/Texts" }
+    Examples:
+      type: array
+      items:
+        type: object
+        properties:
+          iri: { type: string }
+          values: { $ref: "#/components/schemas/Tuples" }
   parameters:
+    Function:
+      name: function
+      in: path
+      required: true
+      schema: { type: string }
     Project:
       name: project
       in: path
@@ -89,3 +184,55 @@ components:
         application/rdf+xml: { schema: { type: string } }
         application/n-quads: { schema: { type: string } }
         application/trig: { schema: { type: string } }
+    Forward:
+      description: A result for each call, in order
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              results:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    arguments: { $ref: "#/components/schemas/Texts" }
+                    iri: { type: [string, "null"] }
+    Inverse:
+      description: A result for each IRI, in order
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              results:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    iri: { type: string }
+                    alternatives:
+                      description: >-
+                        Null if unknown. An alternative has a condition for each argument: a value, null for any, or an
+                        object with `like`, `ilike` or `between`.
+                      type: [array, "null"]
+                      items: { type: array, items: {} }
+    Check:
+      description: The report. Its lists of values hold only the first examples.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              function: { type: string }
+              values: { type: integer, description: How many distinct tuples of arguments were checked }
+              complete: { type: boolean, description: False if the sources have more }
+              linked: { type: integer, description: How many give an IRI }
+              coverage: { type: number, description: "Their share, from 0 to 1" }
+              unlinked: { $ref: "#/components/schemas/Tuples" }
+              sharedIris: { type: integer, description: How many IRIs several values give }
+              shared: { $ref: "#/components/schemas/Examples" }
+              inverted: { type: integer, description: For how many values the inverse was checked }
+              missed: { type: integer, description: How many of those it would miss }
+              missedByInverse: { $ref: "#/components/schemas/Examples" }
+              faults: { $ref: "#/components/schemas/Texts" }

@@ -2,8 +2,10 @@ package dev.virga.cli;
 
 import dev.virga.cli.platform.Platform;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,12 +21,23 @@ final class UpCommand implements Callable<Integer> {
             description = "Where projects, secrets and logs are kept. The default is ${DEFAULT-VALUE}.")
     private Path data = usualDataFolder();
 
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            defaultValue = "${env:VIRGA_PLUGINS}",
+            description =
+                    "The jars that functions of the kind java may use. The default is 'plugins' in the data folder.")
+    private @Nullable Path plugins;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (data.toString().isEmpty()) {
             throw new WrongUsage("--data must name a folder");
         }
-        Platform.run(data, port.number());
+        if (plugins != null && (plugins.toString().isEmpty() || !Files.isDirectory(plugins))) {
+            throw new WrongUsage("--plugins must name a folder that exists");
+        }
+        Platform.run(data, port.number(), plugins == null ? data.resolve("plugins") : plugins);
         return 0;
     }
 

@@ -2,10 +2,11 @@ package dev.virga.cli;
 
 import dev.virga.Virga;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "validate", description = "Check a project against its databases.")
+@Command(name = "validate", description = "Check a project and its functions against its data.")
 final class ValidateCommand implements Runnable {
     @Mixin
     private final InputOptions inputs = new InputOptions();
@@ -13,7 +14,8 @@ final class ValidateCommand implements Runnable {
     @Override
     public void run() {
         try (Virga virga = inputs.open()) {
-            List<String> warnings = virga.validate();
+            List<String> warnings =
+                    virga.validate(Set.of(), report -> report.summary().forEach(System.out::println));
             warnings.forEach(warning -> System.err.println("warning: " + warning));
             System.out.println(warnings.isEmpty() ? "Valid." : "Valid, with warnings.");
         }

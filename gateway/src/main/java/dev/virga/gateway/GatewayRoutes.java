@@ -1,19 +1,41 @@
 package dev.virga.gateway;
 
 import dev.virga.service.http.Entrance;
+import dev.virga.service.problem.Problem;
+import dev.virga.service.problem.ProblemReplies;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Map;
 
 /** Which service answers what. Nothing outside {@code /api} is passed on, so internal routes are out of reach. */
 @Singleton
 final class GatewayRoutes {
+    private static final String PROJECT = "/api/v1/projects/[^/]+";
+
+    /** For what only reads or writes the catalogue. */
+    private static final Duration BRIEF = Duration.ofSeconds(30);
+
+    /** For what works through a user's files or data. */
+    private static final Duration LONG = Duration.ofMinutes(9);
+
+    /** A query may take as long as its client waits. */
+    private static final Duration ENDLESS = Duration.ZERO;
+
     void install(@Observes Router router, Services services) {
         new Entrance(router).requireAdminToken();
-        router.routeWithRegex("/api/v1/projects/[^/]+/(?:sparql|explain)/?").handler(new Proxy(services.query()));
-        router.route("/api/*").handler(new Proxy(services.mapping()));
+        router.routeWithRegex(PROJECT + "/(?:sparql|explain|functions/[^/]+/(?:forward|inverse|check))/?")
+                .handler(new Proxy(services.query(), ENDLESS));
+        router.routeWithRegex(PROJECT + "/functions(?:/.*)?").handler(new Proxy(services.functions(), LONG));
+        router.putWithRegex(PROJECT + "(?:/published)?/?").handler(new Proxy(services.mapping(), LONG));
+        router.postWithRegex(PROJECT + "/revisions/?").handler(new Proxy(services.mapping(), LONG));
+        router.route("/api/*").handler(new Proxy(services.mapping(), BRIEF));
         // Ahead of Quarkus's own route, which knows only the gateway.
         router.getWithRegex("/q/openapi(?:\\.json|\\.ya?ml)?").order(-1).handler(new MergedContract(services.all()));
-        router.get("/").handler(context -> context.redirect("q/swagger-ui/"));
+        router.get("/").method(HttpMethod.HEAD).handler(context -> context.redirect("q/swagger-ui/"));
+        router.route("/")
+                .handler(context -> ProblemReplies.send(context, Problem.ofStatus(405), Map.of("Allow", "GET, HEAD")));
     }
 }

@@ -13,6 +13,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.streams.Pipe;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,9 +35,12 @@ final class Proxy implements Handler<RoutingContext> {
             "upgrade");
 
     private final Peer service;
+    private final Duration patience;
 
-    Proxy(Peer service) {
+    /** {@code patience} is how long the service may take to begin its reply; zero for ever. */
+    Proxy(Peer service, Duration patience) {
         this.service = service;
+        this.patience = patience;
     }
 
     @Override
@@ -65,6 +69,9 @@ final class Proxy implements Handler<RoutingContext> {
         Entrance.inviteBody(context.request());
         forwarded.setChunked(
                 Entrance.hasBody(context.request()) && !forwarded.headers().contains(HttpHeaders.CONTENT_LENGTH));
+        if (!patience.isZero()) {
+            forwarded.idleTimeout(patience.toMillis());
+        }
         body.to(forwarded);
     }
 

@@ -10,10 +10,12 @@ import java.util.List;
 final class Services {
     private final Peer mapping;
     private final Peer query;
+    private final Peer functions;
 
     Services(Vertx vertx) {
         mapping = new Peer(vertx, "mapping");
         query = new Peer(vertx, "query");
+        functions = new Peer(vertx, "uri-function");
     }
 
     Peer mapping() {
@@ -24,7 +26,11 @@ final class Services {
         return query;
     }
 
+    Peer functions() {
+        return functions;
+    }
+
     List<Peer> all() {
-        return List.of(mapping, query);
+        return List.of(mapping, query, functions);
     }
 }

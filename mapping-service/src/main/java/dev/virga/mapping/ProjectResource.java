@@ -75,8 +75,8 @@ public final class ProjectResource {
 
     @DELETE
     @Path("{project}")
-    @Operation(summary = "Delete a project with all its revisions and secrets")
+    @Operation(summary = "Delete a project with all its revisions, secrets and links")
     public Uni<Void> deleteProject(@RestPath String project) {
-        return store.delete(project);
+        return publisher.delete(project);
     }
 }

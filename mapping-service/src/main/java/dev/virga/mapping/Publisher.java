@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.virga.mapping.revision.Archive;
 import dev.virga.mapping.revision.Validation;
 import dev.virga.mapping.store.ProjectStore;
+import dev.virga.service.function.FunctionService;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
+import dev.virga.service.revision.Deployment;
+import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
@@ -14,21 +17,25 @@ import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Validates before it publishes. Validation may be slow, so it holds neither an event loop nor a lock. */
+@Startup
 @Singleton
 final class Publisher {
     private static final int RETRIES = 2;
 
     private final ProjectStore store;
+    private final FunctionService functions;
 
     /** {@code first} is whether the project had nothing published before. */
     record Outcome(String revision, boolean first, List<String> warnings) {}
 
-    Publisher(ProjectStore store) {
+    Publisher(ProjectStore store, Vertx vertx) {
         this.store = store;
+        functions = new FunctionService(vertx);
     }
 
     Uni<Archive> read(byte @Nullable [] upload) {
@@ -40,13 +47,30 @@ final class Publisher {
 
     Uni<Outcome> publish(String project, Archive archive, Map<String, String> given) {
         return Uni.createFrom()
-                .deferred(() -> store.secretsWith(project, given))
-                .chain(secrets -> onWorker(() -> Validation.warnings(archive, secrets))
-                        .chain(warnings -> store.publish(project, archive, given, secrets)
-                                .map(first -> new Outcome(archive.id(), first, warnings))))
+                .deferred(() -> store.id(project))
+                .chain(known -> known.map(id -> attempt(project, id, archive, given))
+                        .orElseGet(() -> create(project, archive, given)))
                 .onFailure(failure -> ProblemException.hasStatus(failure, 409))
                 .retry()
                 .atMost(RETRIES);
+    }
+
+    Uni<Void> delete(String project) {
+        return store.delete(project).invoke(functions::dropLedgers).replaceWithVoid();
+    }
+
+    /** Validation asks the linkers, so the project needs an id for their decisions before it exists. */
+    private Uni<Outcome> create(String project, Archive archive, Map<String, String> given) {
+        UUID id = UUID.randomUUID();
+        return attempt(project, id, archive, given).onFailure().invoke(() -> functions.dropLedgers(id));
+    }
+
+    private Uni<Outcome> attempt(String project, UUID id, Archive archive, Map<String, String> given) {
+        return store.secretsWith(project, given)
+                .map(secrets -> new Deployment(id, UUID.randomUUID().toString(), archive.zip(), secrets))
+                .chain(draft -> onWorker(() -> Validation.warnings(draft, functions))
+                        .chain(warnings -> store.publish(project, archive, given, draft)
+                                .map(first -> new Outcome(archive.id(), first, warnings))));
     }
 
     /** Goes on in the request's own context, to which Hibernate Reactive is bound. */

@@ -1,34 +1,36 @@
 package dev.virga.query;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.virga.Virga;
 import dev.virga.error.VirgaException;
-import dev.virga.query.project.Engine;
-import dev.virga.query.project.LocalProject;
-import dev.virga.query.project.MappingService;
-import dev.virga.query.project.PublishedProjects;
+import dev.virga.query.function.FunctionEndpoint;
 import dev.virga.query.protocol.Endpoint;
 import dev.virga.service.Environment;
+import dev.virga.service.function.FunctionService;
+import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.http.Entrance;
-import dev.virga.service.http.Peer;
+import dev.virga.service.http.Exchange;
+import dev.virga.service.http.Resource;
 import dev.virga.service.problem.ProblemCode;
-import dev.virga.service.revision.ProjectNames;
+import dev.virga.service.project.MappingService;
+import dev.virga.service.project.OpenProject;
+import dev.virga.service.project.PublishedProjects;
+import dev.virga.service.revision.Deployment;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** These are Vert.x routes, since a reply must be able to wait for its reader, notice it leave, and break off. */
 @Singleton
 final class QueryRoutes {
     private static final int MAX_QUERY_MEBIBYTES = 8;
-    private static final Duration SWEEP_INTERVAL = Duration.ofSeconds(30);
 
     private final Vertx vertx;
     private final ExecutorService workers;
@@ -55,7 +57,7 @@ final class QueryRoutes {
     }
 
     private void serveLocalProject(Router router) {
-        Engine engine;
+        OpenProject<Virga> engine;
         try {
             engine = LocalProject.open();
         } catch (VirgaException e) {
@@ -63,29 +65,45 @@ final class QueryRoutes {
         }
         closeEngines = engine::release;
         new Entrance(router).readBodies(MAX_QUERY_MEBIBYTES);
-        addEndpoints(router, "", context -> engine.retain());
+        addEndpoints(router, "", exchange -> engine.retain());
         // Every other route, the contract included, is the platform's.
-        router.routeWithRegex("/(?!sparql/?$|explain/?$|q/health).*").order(-1).handler(context -> {
-            throw ProblemCode.NOT_FOUND.exception("there is no such route; send a query to /sparql or /explain");
-        });
+        router.routeWithRegex("/(?!sparql/?$|explain/?$|functions/|q/health).*")
+                .order(-1)
+                .handler(context -> {
+                    throw ProblemCode.NOT_FOUND.exception(
+                            "there is no such route; send a query to /sparql or /explain");
+                });
     }
 
     private void servePublishedProjects(Router router) {
-        PublishedProjects projects = new PublishedProjects(
-                new MappingService(new Peer(vertx, "mapping"), Environment.required("VIRGA_SERVICE_TOKEN"), json),
-                Engine::open);
+        FunctionService functions = new FunctionService(vertx);
+        PublishedProjects<Virga> projects =
+                new PublishedProjects<>(new MappingService(vertx, json), deployment -> open(deployment, functions));
         closeEngines = projects::close;
-        vertx.setPeriodic(SWEEP_INTERVAL.toMillis(), timer -> workers.execute(projects::sweep));
+        projects.sweepRegularly(vertx, workers);
         new Entrance(router).requireAdminToken().readBodies(MAX_QUERY_MEBIBYTES);
-        addEndpoints(
-                router,
-                "/api/v1/projects/:project",
-                context -> projects.acquire(ProjectNames.checked(requireNonNull(context.pathParam("project")))));
+        addEndpoints(router, "/api/v1/projects/:project", exchange -> projects.acquire(exchange.path("project")));
     }
 
-    private void addEndpoints(Router router, String prefix, Function<RoutingContext, Engine> engines) {
+    private static OpenProject<Virga> open(Deployment deployment, FunctionService functions) {
+        return OpenProject.of(
+                deployment,
+                folder -> Virga.builder()
+                        .project(folder)
+                        .variables(deployment.secrets())
+                        .host(RemoteFunctions.lazy(functions, deployment))
+                        .open(),
+                Virga::close);
+    }
+
+    private void addEndpoints(Router router, String prefix, Function<Exchange, OpenProject<Virga>> engines) {
         Endpoint endpoint = new Endpoint(workers, engines);
         router.route(prefix + "/sparql").handler(endpoint::answer);
         router.route(prefix + "/explain").handler(endpoint::explain);
+        FunctionEndpoint function = new FunctionEndpoint(engines);
+        Map.<String, Consumer<Exchange>>of(
+                        "forward", function::forward, "inverse", function::inverse, "check", function::check)
+                .forEach((name, action) -> router.route(prefix + "/functions/:function/" + name)
+                        .handler(new Resource(workers).on(action, HttpMethod.GET, HttpMethod.POST)));
     }
 }

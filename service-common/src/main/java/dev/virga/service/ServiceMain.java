@@ -2,6 +2,7 @@ package dev.virga.service;
 
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quarkus.runtime.configuration.ConfigurationException;
 
 /** Where every service starts. */
 @QuarkusMain
@@ -12,5 +13,21 @@ public final class ServiceMain {
         // Browsers leave a query's braces unescaped, which Quarkus would refuse with a bare 400. Entrance checks URLs.
         System.setProperty("vertx.disableURIValidation", "true");
         Quarkus.run(arguments);
+    }
+
+    /** Checks the database's settings first. Quarkus reads them before any bean runs, and fails with a stack trace. */
+    public static void runWithDatabase(String[] arguments) {
+        try {
+            if (!Environment.required("VIRGA_DB_URL").matches("postgresql://[^@\\s]+")) {
+                throw Environment.refusal("VIRGA_DB_URL must be such as postgresql://HOST:PORT/DATABASE, with the login"
+                        + " in VIRGA_DB_USER and VIRGA_DB_PASSWORD");
+            }
+            Environment.required("VIRGA_DB_USER");
+            Environment.required("VIRGA_DB_PASSWORD");
+        } catch (ConfigurationException refusal) {
+            System.err.println(refusal.getMessage());
+            System.exit(1);
+        }
+        main(arguments);
     }
 }

@@ -28,8 +28,11 @@ public final class Platform {
     private final Service gateway;
     private final Service mapping;
     private final Service query;
+    private final Service functions;
+    private final Path plugins;
 
-    private Platform(DataFolder data, Supervisor supervisor, int port) throws IOException {
+    private Platform(DataFolder data, Supervisor supervisor, int port, Path plugins) throws IOException {
+        this.plugins = plugins.toAbsolutePath();
         this.data = data;
         this.supervisor = supervisor;
         Ports ports = new Ports();
@@ -42,14 +45,15 @@ public final class Platform {
                 ports.prefer(example.knownPort().orElse(0)));
         mapping = Service.mapping(ports.any());
         query = Service.query(ports.any());
+        functions = Service.functions(ports.any());
     }
 
     /** Ends only by a failure, or with Java itself at a signal. */
-    public static void run(Path folder, int port) throws IOException, InterruptedException {
+    public static void run(Path folder, int port, Path plugins) throws IOException, InterruptedException {
         try (DataFolder data = DataFolder.open(folder);
                 Supervisor supervisor = Supervisor.create(
                         data.run().resolve("processes"), () -> Files.deleteIfExists(curlHeaders(data)))) {
-            Platform platform = new Platform(data, supervisor, port);
+            Platform platform = new Platform(data, supervisor, port, plugins);
             System.err.println("Starting Virga, with its data in " + data.root());
             platform.start();
             platform.announce();
@@ -66,53 +70,57 @@ public final class Platform {
             startGateway();
         }
         postgres.start(supervisor);
+        postgres.provide(CATALOGUE, credentials.cataloguePassword);
+        postgres.execute(CATALOGUE, "ALTER DATABASE " + CATALOGUE + " OWNER TO " + CATALOGUE);
         startMappingService();
+        startFunctionService();
         if (!exampleIsCurrent) {
             // The gateway comes after this, so that whoever finds the platform ready also finds the example.
-            supervisor.await(mapping.name(), mapping::isReady);
+            await(mapping, functions);
             example.bringUpToDate(
                     postgres, credentials.examplePassword, new ApiClient(mapping.address(), credentials.adminToken));
             startGateway();
         }
-        for (Service service : List.of(mapping, query, gateway)) {
+        await(mapping, functions, query, gateway);
+    }
+
+    private void await(Service... services) throws IOException, InterruptedException {
+        for (Service service : services) {
             supervisor.await(service.name(), service::isReady);
         }
     }
 
     private void startQueryService() throws IOException {
-        start(
-                query,
-                Map.of(
-                        "VIRGA_MAPPING_URL",
-                        mapping.address().toString(),
-                        "VIRGA_SERVICE_TOKEN",
-                        credentials.serviceToken));
+        start(query, Map.of("VIRGA_SERVICE_TOKEN", credentials.serviceToken));
     }
 
-    private void startMappingService() throws IOException, SQLException {
-        postgres.provide(CATALOGUE, credentials.cataloguePassword);
-        postgres.execute(CATALOGUE, "ALTER DATABASE " + CATALOGUE + " OWNER TO " + CATALOGUE);
-        start(
-                mapping,
-                Map.of(
-                        "VIRGA_DB_URL", "postgresql://" + Ports.HOST + ":" + postgres.port() + "/" + CATALOGUE,
-                        "VIRGA_DB_USER", CATALOGUE,
-                        "VIRGA_DB_PASSWORD", credentials.cataloguePassword,
-                        "VIRGA_SECRET_KEY", credentials.secretKey,
-                        "VIRGA_SERVICE_TOKEN", credentials.serviceToken));
+    private void startMappingService() throws IOException {
+        start(mapping, withCatalogue("VIRGA_SECRET_KEY", credentials.secretKey));
+    }
+
+    private void startFunctionService() throws IOException {
+        start(functions, withCatalogue("VIRGA_PLUGINS", plugins.toString()));
     }
 
     private void startGateway() throws IOException {
-        start(
-                gateway,
-                Map.of(
-                        "VIRGA_MAPPING_URL", mapping.address().toString(),
-                        "VIRGA_QUERY_URL", query.address().toString()));
+        start(gateway, Map.of());
     }
 
-    private void start(Service service, Map<String, String> wiring) throws IOException {
-        Map<String, String> settings = new HashMap<>(wiring);
+    private Map<String, String> withCatalogue(String variable, String value) {
+        return Map.ofEntries(
+                Map.entry("VIRGA_DB_URL", "postgresql://" + Ports.HOST + ":" + postgres.port() + "/" + CATALOGUE),
+                Map.entry("VIRGA_DB_USER", CATALOGUE),
+                Map.entry("VIRGA_DB_PASSWORD", credentials.cataloguePassword),
+                Map.entry("VIRGA_SERVICE_TOKEN", credentials.serviceToken),
+                Map.entry(variable, value));
+    }
+
+    private void start(Service service, Map<String, String> own) throws IOException {
+        Map<String, String> settings = new HashMap<>(own);
         settings.put("VIRGA_ADMIN_TOKEN", credentials.adminToken);
+        settings.put("VIRGA_MAPPING_URL", mapping.address().toString());
+        settings.put("VIRGA_QUERY_URL", query.address().toString());
+        settings.put("VIRGA_URI_FUNCTION_URL", functions.address().toString());
         supervisor.start(service.program(settings).loggingTo(data.newLog(service.name())));
     }
 

@@ -22,7 +22,8 @@ public record Service(String name, int port, List<String> tuning) {
     private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC");
 
     /** These decide how a service runs, so they must not leak in from the user's shell. */
-    private static final Pattern WIRING = Pattern.compile("VIRGA_(SERVE(_.+)?|(ADMIN_|SERVICE_)?TOKEN|MAPPING_URL)");
+    private static final Pattern WIRING =
+            Pattern.compile("VIRGA_(SERVE(_.+)?|(ADMIN_|SERVICE_)?TOKEN|MAPPING_URL|PLUGINS)");
 
     public static Service query(int port) {
         return new Service("query-service", port, List.of());
@@ -30,6 +31,10 @@ public record Service(String name, int port, List<String> tuning) {
 
     static Service mapping(int port) {
         return new Service("mapping-service", port, LIGHT_WORK);
+    }
+
+    static Service functions(int port) {
+        return new Service("uri-function-service", port, List.of("-Xms32m"));
     }
 
     static Service gateway(int port) {
@@ -74,6 +79,7 @@ public record Service(String name, int port, List<String> tuning) {
     private List<String> javaOptions() {
         List<String> options = new ArrayList<>(tuning);
         options.add("--enable-native-access=ALL-UNNAMED");
+        options.add("--add-opens=java.base/java.nio=ALL-UNNAMED");
         if (Runtime.version().feature() >= 23) {
             options.add("--sun-misc-unsafe-memory-access=allow");
         }

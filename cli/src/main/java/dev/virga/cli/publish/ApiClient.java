@@ -43,7 +43,14 @@ public final class ApiClient {
 
     private record Published(@Nullable List<String> warnings) {}
 
-    private record Problem(@Nullable String detail) {}
+    private record Problem(@Nullable String code, @Nullable String detail) {
+        @Nullable
+        String advice() {
+            return "invalid-name".equals(code)
+                    ? detail + ". Set 'name' in virga.yaml: without it, the folder's name is used"
+                    : detail;
+        }
+    }
 
     /** Gives the token back if a header can carry it. */
     public static String checkToken(String token, String place) throws IOException {
@@ -117,7 +124,7 @@ public final class ApiClient {
         }
         if (reply.statusCode() / 100 != 2) {
             throw parse(reply, Problem.class)
-                    .map(Problem::detail)
+                    .map(Problem::advice)
                     .map(IOException::new)
                     .orElseGet(() -> unexpected(reply));
         }

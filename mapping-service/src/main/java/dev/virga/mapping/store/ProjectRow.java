@@ -14,6 +14,8 @@ class ProjectRow {
     @Id
     String name;
 
+    UUID id;
+
     Instant createdAt;
 
     @Nullable

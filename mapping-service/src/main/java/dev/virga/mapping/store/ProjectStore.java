@@ -12,6 +12,8 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -42,8 +44,14 @@ public final class ProjectStore {
                 project, steps -> steps.read().invoke(ProjectStore::publishedId).map(ProjectRow::summary));
     }
 
-    public Uni<Void> delete(String project) {
-        return change(project, steps -> steps.lock().chain(steps::delete));
+    /** None if there is no such project. */
+    public Uni<Optional<UUID>> id(String project) {
+        return read(project, Transaction::id);
+    }
+
+    /** Gives the id that the project had. */
+    public Uni<UUID> delete(String project) {
+        return change(project, steps -> steps.lock().call(steps::delete).map(row -> row.id));
     }
 
     /** The newest first. */
@@ -67,21 +75,20 @@ public final class ProjectStore {
 
     /**
      * Switches to a revision and stores the given secrets, and tells whether this is the project's first publication.
-     * It is a conflict if the secrets would then differ from those that the revision was {@code validated} with.
+     * It is a conflict if the project's id or secrets would then differ from those that were {@code validated}.
      */
-    public Uni<Boolean> publish(
-            String project, Archive archive, Map<String, String> given, Map<String, String> validated) {
+    public Uni<Boolean> publish(String project, Archive archive, Map<String, String> given, Deployment validated) {
         return change(
                 project,
-                steps -> steps.createAndLock().chain(row -> {
+                steps -> steps.createAndLock(validated.project()).chain(row -> {
                     boolean first = row.published == null;
                     row.published = archive.id();
                     row.publishedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
                     return steps.secretsWith(given)
                             .invoke(secrets -> {
-                                if (!secrets.equals(validated)) {
+                                if (!secrets.equals(validated.secrets()) || !row.id.equals(validated.project())) {
                                     throw ProblemCode.CONFLICT.exception(
-                                            "the project's secrets changed while the revision was validated; publish it again");
+                                            "the project changed while the revision was validated; publish it again");
                                 }
                             })
                             .chain(() -> steps.add(archive))
@@ -123,8 +130,8 @@ public final class ProjectStore {
                 steps -> steps.lock()
                         .chain(row -> steps.archive(publishedId(row))
                                 .chain(archive -> steps.secretsWith(Map.of())
-                                        .map(secrets ->
-                                                new Deployment(row.version.toString(), archive.zip(), secrets)))));
+                                        .map(secrets -> new Deployment(
+                                                row.id, row.version.toString(), archive.zip(), secrets)))));
     }
 
     private static String publishedId(ProjectRow row) {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.reactive.mutiny.Mutiny;
 
@@ -33,12 +34,22 @@ final class Transaction {
         return found(session.get(ProjectRow.class, project, LockModeType.PESSIMISTIC_WRITE));
     }
 
-    /** The update changes nothing, but locks the row before anyone can delete it. */
+    Uni<Optional<UUID>> id() {
+        return session.get(ProjectRow.class, project)
+                .map(row -> Optional.ofNullable(row).map(found -> found.id));
+    }
+
     Uni<ProjectRow> createAndLock() {
+        return createAndLock(UUID.randomUUID());
+    }
+
+    /** The update changes nothing, but locks the row before anyone can delete it. */
+    Uni<ProjectRow> createAndLock(UUID idIfNew) {
         return session.createNativeQuery("""
-                        insert into mapping.project (name, created_at, version) values (:project, now(), :version)
+                        insert into mapping.project (name, id, created_at, version) values (:project, :id, now(), :version)
                         on conflict (name) do update set version = project.version""")
                 .setParameter("project", project)
+                .setParameter("id", idIfNew)
                 .setParameter("version", UUID.randomUUID())
                 .executeUpdate()
                 .chain(this::read);

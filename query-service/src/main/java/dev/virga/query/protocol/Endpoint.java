@@ -2,12 +2,14 @@ package dev.virga.query.protocol;
 
 import dev.virga.Format;
 import dev.virga.Query;
+import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.query.project.Engine;
+import dev.virga.service.http.Exchange;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemReplies;
+import dev.virga.service.project.OpenProject;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
@@ -26,10 +28,10 @@ public final class Endpoint {
     private static final Logger LOG = Logger.getLogger(Endpoint.class);
 
     private final Executor workers;
-    private final Function<RoutingContext, Engine> engines;
+    private final Function<Exchange, OpenProject<Virga>> engines;
 
     /** {@code engines} may block, and gives an engine that it has retained for the request. */
-    public Endpoint(Executor workers, Function<RoutingContext, Engine> engines) {
+    public Endpoint(Executor workers, Function<Exchange, OpenProject<Virga>> engines) {
         this.workers = workers;
         this.engines = engines;
     }
@@ -87,19 +89,15 @@ public final class Endpoint {
     }
 
     private void execute(RoutingContext context, QueryRequest request, Future<Void> exchange, Consumer<Query> reply) {
-        Engine engine = engines.apply(context);
-        try {
-            Query query = engine.virga().query(request.query(), request.defaultGraphs(), request.namedGraphs());
+        engines.apply(new Exchange(context)).finish(virga -> {
+            Query query = virga.query(request.query(), request.defaultGraphs(), request.namedGraphs());
             // Cancelling blocks, and must not wait for a worker: they may all be busy with queries to cancel.
             exchange.onFailure(clientLeft -> Thread.startVirtualThread(query::cancel));
             if (!exchange.failed()) {
                 reply.accept(query);
             }
-        } catch (VirgaException e) {
-            throw engine.redaction().apply(e);
-        } finally {
-            engine.release();
-        }
+            return query;
+        });
     }
 
     private static void fail(RoutingContext context, Throwable failure) {

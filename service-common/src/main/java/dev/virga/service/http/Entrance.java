@@ -25,8 +25,17 @@ public final class Entrance {
         return requireToken("/api", Environment.required("VIRGA_ADMIN_TOKEN"));
     }
 
+    /** The internal routes carry secrets, so they take a token of their own. */
+    public Entrance requireServiceToken() {
+        String token = Environment.required("VIRGA_SERVICE_TOKEN");
+        if (token.strip().equals(Environment.required("VIRGA_ADMIN_TOKEN").strip())) {
+            throw Environment.refusal("VIRGA_SERVICE_TOKEN must differ from VIRGA_ADMIN_TOKEN");
+        }
+        return requireToken("/internal", token);
+    }
+
     /** Guards every path that starts with {@code prefix} once it is normalised, as routes are matched. */
-    public Entrance requireToken(String prefix, String token) {
+    private Entrance requireToken(String prefix, String token) {
         BearerToken expected = new BearerToken(token);
         router.route().order(order++).handler(context -> {
             String shown = context.request().getHeader(HttpHeaders.AUTHORIZATION);

@@ -38,14 +38,20 @@ public final class Peer {
 
     /** The peer that is called {@code role}-service, and whose address is in {@code VIRGA_ROLE_URL}. */
     public Peer(Vertx vertx, String role) {
-        URI address = address("VIRGA_" + role.toUpperCase(Locale.ROOT) + "_URL");
+        this(
+                vertx,
+                role + "-service",
+                address("VIRGA_" + role.toUpperCase(Locale.ROOT).replace('-', '_') + "_URL"));
+    }
+
+    public Peer(Vertx vertx, String name, URI address) {
         boolean secure = address.getScheme().equals("https");
         HttpClientOptions options = new HttpClientOptions()
                 .setSsl(secure)
                 .setDefaultHost(address.getHost())
                 .setDefaultPort(address.getPort() >= 0 ? address.getPort() : secure ? 443 : 80)
                 .setConnectTimeout(CONNECT_MILLIS);
-        name = role + "-service";
+        this.name = name;
         client = vertx.createHttpClient(options, new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
     }
 
@@ -59,22 +65,24 @@ public final class Peer {
                 .recover(this::lost);
     }
 
-    /** Reads a whole reply, and gives up when the peer is silent for longer than {@code patience}. */
     public Future<Reply> get(String uri, Map<String, String> headers, Duration patience) {
-        return request(HttpMethod.GET, uri, MultiMap.caseInsensitiveMultiMap().addAll(headers))
+        return send(HttpMethod.GET, uri, headers, Buffer.buffer(), patience);
+    }
+
+    /** Reads a whole reply, and gives up when the peer is silent for longer than {@code patience}. */
+    public Future<Reply> send(
+            HttpMethod method, String uri, Map<String, String> headers, Buffer body, Duration patience) {
+        return request(method, uri, MultiMap.caseInsensitiveMultiMap().addAll(headers))
                 .compose(request -> request.idleTimeout(patience.toMillis())
-                        .send()
-                        .compose(response -> response.body().map(body -> new Reply(response.statusCode(), body))))
+                        .send(body)
+                        .compose(response -> response.body().map(read -> new Reply(response.statusCode(), read))))
                 .recover(this::lost);
     }
 
-    /** The same for a worker thread, which it blocks. */
-    public Reply getBlocking(String uri, Map<String, String> headers, Duration patience) {
+    /** For a worker thread, which it blocks. */
+    public Reply await(Future<Reply> reply) {
         try {
-            return get(uri, headers, patience)
-                    .toCompletionStage()
-                    .toCompletableFuture()
-                    .join();
+            return reply.toCompletionStage().toCompletableFuture().join();
         } catch (CompletionException e) {
             throw unavailable();
         }
@@ -82,6 +90,11 @@ public final class Peer {
 
     public ProblemException unavailable() {
         return ProblemCode.SERVICE_UNAVAILABLE.exception(name + " does not answer; try again shortly");
+    }
+
+    public ProblemException refusesToken() {
+        return ProblemCode.SERVICE_UNAVAILABLE.exception(
+                name + " refuses the service token; give every service the same VIRGA_SERVICE_TOKEN");
     }
 
     /** Logs the start of an outage, but not each call during it, nor the wait for a peer that is still starting. */

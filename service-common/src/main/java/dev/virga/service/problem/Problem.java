@@ -8,6 +8,8 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -77,11 +79,22 @@ public record Problem(
         };
     }
 
+    /** The failure that another service's engine had, if this problem is one. */
+    public Optional<VirgaException> engineFailure() {
+        Location at = file == null ? null : new Location(file, line == null ? 0 : line, rule);
+        String place = at == null ? "" : at + ": ";
+        String words = detail.startsWith(place) ? detail.substring(place.length()) : detail;
+        return Arrays.stream(ErrorCode.values())
+                .filter(known -> known.id().equals(code))
+                .findFirst()
+                .map(known -> new VirgaException(known, at, words));
+    }
+
     private static int status(VirgaException failure) {
         return switch (failure.code().fault()) {
-            case REQUEST -> 400;
+            case REQUEST -> failure.code() == ErrorCode.UNKNOWN_FUNCTION ? 404 : 400;
             case PROJECT, OUTPUT -> 500;
-            case SOURCE -> failure.code() == ErrorCode.SOURCE_UNAVAILABLE ? 503 : 502;
+            case SOURCE -> failure.code() == ErrorCode.SOURCE_FAILED ? 502 : 503;
         };
     }
 }

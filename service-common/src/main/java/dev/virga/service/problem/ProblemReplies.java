@@ -23,7 +23,7 @@ public final class ProblemReplies {
         for (int status : List.of(400, 404, 406, 415)) {
             router.errorHandler(status, context -> send(context, Problem.ofStatus(status)));
         }
-        // The routes that leave this refusal to the router are pages: the redirect, the contract and Swagger UI.
+        // The routes that leave this refusal to the router are pages: the contract and Swagger UI.
         router.errorHandler(405, context -> send(context, Problem.ofStatus(405), Map.of("Allow", "GET")));
     }
 

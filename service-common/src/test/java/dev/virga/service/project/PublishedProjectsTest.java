@@ -1,4 +1,4 @@
-package dev.virga.query.project;
+package dev.virga.service.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,12 +13,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class PublishedProjectsTest {
     private final List<String> events = new ArrayList<>();
-    private final PublishedProjects projects = new PublishedProjects(new FakeCatalogue(), this::open);
+    private final PublishedProjects<String> projects = new PublishedProjects<>(new FakeCatalogue(), this::open);
     private Supplier<String> published = () -> "1";
     private boolean databaseIsUp = true;
 
@@ -32,7 +33,7 @@ class PublishedProjectsTest {
 
     @Test
     void closesAnOldEngineOnlyWhenItsQueriesEnd() {
-        Engine running = projects.acquire("p");
+        OpenProject<String> running = projects.acquire("p");
         published = () -> "2";
         query();
         assertThat(events).containsExactly("open 1", "open 2");
@@ -93,12 +94,13 @@ class PublishedProjectsTest {
         projects.acquire("p").release();
     }
 
-    private Engine open(Deployment deployment) {
+    private OpenProject<String> open(Deployment deployment) {
         if (!databaseIsUp) {
             throw new VirgaException(ErrorCode.SOURCE_UNAVAILABLE, "refused");
         }
         events.add("open " + deployment.version());
-        return new Engine(null, Redaction.NONE, () -> events.add("close " + deployment.version()));
+        return new OpenProject<>(
+                deployment.version(), Redaction.NONE, () -> events.add("close " + deployment.version()));
     }
 
     private final class FakeCatalogue implements Catalogue {
@@ -109,7 +111,7 @@ class PublishedProjectsTest {
 
         @Override
         public Deployment deployment(String project) {
-            return new Deployment(published.get(), new byte[0], Map.of());
+            return new Deployment(new UUID(0, 0), published.get(), new byte[0], Map.of());
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.virga.query.project;
+package dev.virga.service.project;
 
 import dev.virga.service.revision.Deployment;
 import java.time.Duration;

@@ -1,48 +1,57 @@
-package dev.virga.query.project;
+package dev.virga.service.project;
 
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.revision.Deployment;
+import dev.virga.service.revision.ProjectNames;
+import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one engine for each published project. Every query first asks the catalogue whether that engine is current, so
- * it sees any change made before it on any replica. When the catalogue cannot tell, the engine is taken to be current.
+ * Keeps one open copy of each published project. Every query first asks the catalogue whether that copy is current, so
+ * it sees any change made before it on any replica. When the catalogue cannot tell, the copy is taken to be current.
  */
-public final class PublishedProjects {
-    // How long a query waits for the catalogue. With an engine to fall back on, it gives up sooner.
-    private static final Duration WITH_ENGINE = Duration.ofSeconds(3);
-    private static final Duration WITHOUT_ENGINE = Duration.ofSeconds(15);
+public final class PublishedProjects<T> {
+    // How long a query waits for the catalogue. With a copy to fall back on, it gives up sooner.
+    private static final Duration WITH_COPY = Duration.ofSeconds(3);
+    private static final Duration WITHOUT_COPY = Duration.ofSeconds(15);
+
+    private static final Duration SWEEP_INTERVAL = Duration.ofSeconds(30);
 
     private final Catalogue catalogue;
-    private final Function<Deployment, Engine> opener;
+    private final Function<Deployment, OpenProject<T>> opener;
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
 
-    public PublishedProjects(Catalogue catalogue, Function<Deployment, Engine> opener) {
+    public PublishedProjects(Catalogue catalogue, Function<Deployment, OpenProject<T>> opener) {
         this.catalogue = catalogue;
         this.opener = opener;
     }
 
-    /** The project's current engine, which the caller must release. */
-    public Engine acquire(String project) {
-        String version = versionOf(project);
+    /** The project's current copy, which the caller must release. */
+    public OpenProject<T> acquire(String project) {
+        String version = versionOf(ProjectNames.checked(project));
         return slots.computeIfAbsent(project, Slot::new).acquire(version);
     }
 
-    /** Lets go of outdated engines, and so of their connections, even if their projects get no further query. */
-    public void sweep() {
+    public void sweepRegularly(Vertx vertx, Executor workers) {
+        vertx.setPeriodic(SWEEP_INTERVAL.toMillis(), timer -> workers.execute(this::sweep));
+    }
+
+    /** Lets go of outdated copies, and so of their connections, even if their projects get no further query. */
+    void sweep() {
         slots.forEach((project, slot) -> {
-            Opened held = slot.held();
+            Opened<T> held = slot.held();
             try {
                 if (held != null && !versionOf(project).equals(held.version())) {
                     slot.drop(held);
                 }
             } catch (ProblemException e) {
-                // The project is gone, and versionOf has dropped its engine.
+                // The project is gone, and versionOf has dropped its copy.
             }
         });
     }
@@ -54,9 +63,9 @@ public final class PublishedProjects {
     private String versionOf(String project) {
         Slot slot = slots.get(project);
         try {
-            return catalogue.version(project, slot != null && slot.held() != null ? WITH_ENGINE : WITHOUT_ENGINE);
+            return catalogue.version(project, slot != null && slot.held() != null ? WITH_COPY : WITHOUT_COPY);
         } catch (ProblemException e) {
-            Opened held = slot == null ? null : slot.held();
+            Opened<T> held = slot == null ? null : slot.held();
             if (slot == null || held == null) {
                 throw e;
             }
@@ -68,7 +77,7 @@ public final class PublishedProjects {
         }
     }
 
-    private record Opened(String version, Engine engine) {}
+    private record Opened<T>(String version, OpenProject<T> copy) {}
 
     private record Failure(String version, RuntimeException cause) {}
 
@@ -76,17 +85,17 @@ public final class PublishedProjects {
         private final String project;
         private final Object opening = new Object();
         private final AtomicReference<@Nullable Failure> lastFailure = new AtomicReference<>();
-        private @Nullable Opened held;
+        private @Nullable Opened<T> held;
 
         Slot(String project) {
             this.project = project;
         }
 
-        Engine acquire(String version) {
+        OpenProject<T> acquire(String version) {
             Failure earlier = lastFailure.get();
-            Engine engine = retain(version);
-            if (engine != null) {
-                return engine;
+            OpenProject<T> copy = retain(version);
+            if (copy != null) {
+                return copy;
             }
             synchronized (opening) {
                 // Those who waited for an attempt share its outcome, rather than each wait out a dead database in turn.
@@ -96,51 +105,49 @@ public final class PublishedProjects {
                         && latest.version().equals(version)) {
                     throw latest.cause();
                 }
-                engine = retain(version);
-                return engine != null ? engine : open(version);
+                copy = retain(version);
+                return copy != null ? copy : open(version);
             }
         }
 
-        private Engine open(String wanted) {
+        private OpenProject<T> open(String wanted) {
             try {
                 Deployment deployment = catalogue.deployment(project);
                 // It may be newer than the one wanted, and open already.
-                Engine engine = retain(deployment.version());
-                if (engine == null) {
+                OpenProject<T> copy = retain(deployment.version());
+                if (copy == null) {
                     drop(held());
-                    engine = opener.apply(deployment);
-                    hold(new Opened(deployment.version(), engine.retain()));
+                    copy = opener.apply(deployment);
+                    hold(new Opened<>(deployment.version(), copy.retain()));
                 }
-                return engine;
+                return copy;
             } catch (RuntimeException e) {
                 lastFailure.set(new Failure(wanted, e));
                 throw e;
             }
         }
 
-        synchronized @Nullable Opened held() {
+        synchronized @Nullable Opened<T> held() {
             return held;
         }
 
-        private synchronized void hold(Opened opened) {
+        private synchronized void hold(Opened<T> opened) {
             held = opened;
         }
 
-        private synchronized @Nullable Engine retain(String version) {
-            return held != null && held.version().equals(version)
-                    ? held.engine().retain()
-                    : null;
+        private synchronized @Nullable OpenProject<T> retain(String version) {
+            return held != null && held.version().equals(version) ? held.copy().retain() : null;
         }
 
-        /** Does nothing if another engine has taken its place meanwhile. */
-        void drop(@Nullable Opened outdated) {
+        /** Does nothing if another copy has taken its place meanwhile. */
+        void drop(@Nullable Opened<T> outdated) {
             synchronized (this) {
                 if (outdated == null || !outdated.equals(held)) {
                     return;
                 }
                 held = null;
             }
-            outdated.engine().release();
+            outdated.copy().release();
         }
     }
 }

@@ -1,17 +1,18 @@
-package dev.virga.query.project;
+package dev.virga.query;
 
 import dev.virga.Virga;
 import dev.virga.service.Environment;
+import dev.virga.service.project.OpenProject;
 import dev.virga.service.revision.Redaction;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The one project of {@code virga serve}. It is the user's own, so it takes its variables from the environment. */
-public final class LocalProject {
+final class LocalProject {
     private LocalProject() {}
 
-    public static Engine open() {
+    static OpenProject<Virga> open() {
         Virga.Builder inputs = Virga.builder().variables(System.getenv());
         Environment.optional("VIRGA_SERVE_PROJECT").map(Path::of).ifPresent(inputs::project);
         Environment.optional("VIRGA_SERVE_MAPPINGS").stream()
@@ -21,6 +22,6 @@ public final class LocalProject {
         Environment.optional("VIRGA_SERVE_DB").ifPresent(inputs::database);
         Environment.optional("VIRGA_SERVE_BASE_IRI").ifPresent(inputs::baseIri);
         Virga virga = inputs.open();
-        return new Engine(virga, Redaction.NONE, virga::close);
+        return new OpenProject<>(virga, Redaction.NONE, virga::close);
     }
 }

@@ -1,11 +1,13 @@
-package dev.virga.query.project;
+package dev.virga.service.project;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.virga.service.Environment;
 import dev.virga.service.http.Peer;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.revision.Deployment;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
 import java.time.Duration;
@@ -19,10 +21,12 @@ public final class MappingService implements Catalogue {
     private final Peer peer;
     private final Map<String, String> headers;
 
-    public MappingService(Peer peer, String token, ObjectMapper json) {
+    public MappingService(Vertx vertx, ObjectMapper json) {
         this.json = json;
-        this.peer = peer;
-        headers = Map.of("Authorization", "Bearer " + token.strip());
+        peer = new Peer(vertx, "mapping");
+        headers = Map.of(
+                "Authorization",
+                "Bearer " + Environment.required("VIRGA_SERVICE_TOKEN").strip());
     }
 
     @Override
@@ -36,12 +40,10 @@ public final class MappingService implements Catalogue {
     }
 
     private Buffer get(String path, Duration patience) {
-        Peer.Reply reply = peer.getBlocking("/internal/projects/" + path, headers, patience);
+        Peer.Reply reply = peer.await(peer.get("/internal/projects/" + path, headers, patience));
         return switch (reply.status()) {
             case 200 -> reply.body();
-            case 401 ->
-                throw ProblemCode.SERVICE_UNAVAILABLE.exception(
-                        "mapping-service refuses query-service; give both the same VIRGA_SERVICE_TOKEN");
+            case 401 -> throw peer.refusesToken();
             default -> throw new ProblemException(decode(reply.body(), Problem.class));
         };
     }
@@ -52,7 +54,7 @@ public final class MappingService implements Catalogue {
         } catch (IOException e) {
             // The cause is dropped, as it may quote a secret.
             throw ProblemCode.SERVICE_UNAVAILABLE.exception(
-                    "query-service cannot read mapping-service's reply; check VIRGA_MAPPING_URL and both versions");
+                    "mapping-service's reply is unreadable; check VIRGA_MAPPING_URL and both versions");
         }
     }
 }
