@@ -13,7 +13,7 @@
   <description>Tests of the launcher, the commands and the platform as real processes, and of the architecture</description>
 
   <dependencies>
-    <!-- These four run as processes. They are named only to be built first. -->
+    <!-- These run as processes. They are named only to be built first. -->
     <dependency>
       <groupId>dev.virga</groupId>
       <artifactId>virga-cli</artifactId>
@@ -56,6 +56,19 @@
     <dependency>
       <groupId>dev.virga</groupId>
       <artifactId>virga-query-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.virga</groupId>
+      <artifactId>virga-uri-function-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -42,29 +42,20 @@ class ArchitectureTest {
     private static final String COMMON = "service-common";
 
     /** Each module of the product, with those that it may use. Outside the engine, languages is for project files. */
-    private static final Map<String, List<String>> ARROWS = Map.of(
-            MODEL,
-            List.of(),
-            LANGUAGES,
-            List.of(MODEL),
-            FUNCTIONS,
-            List.of(MODEL),
-            PLANNER,
-            List.of(MODEL),
-            RUNTIME,
-            List.of(MODEL, LANGUAGES, FUNCTIONS, PLANNER),
-            COMMON,
-            List.of(MODEL),
-            "gateway",
-            List.of(MODEL, COMMON),
-            "mapping-service",
-            List.of(MODEL, LANGUAGES, RUNTIME, COMMON),
-            "query-service",
-            List.of(MODEL, RUNTIME, COMMON),
-            "cli",
-            List.of(MODEL, LANGUAGES, RUNTIME));
+    private static final Map<String, List<String>> ARROWS = Map.ofEntries(
+            Map.entry(MODEL, List.of()),
+            Map.entry(LANGUAGES, List.of(MODEL)),
+            Map.entry(FUNCTIONS, List.of(MODEL)),
+            Map.entry(PLANNER, List.of(MODEL)),
+            Map.entry(RUNTIME, List.of(MODEL, LANGUAGES, FUNCTIONS, PLANNER)),
+            Map.entry(COMMON, List.of(MODEL, FUNCTIONS)),
+            Map.entry("gateway", List.of(MODEL, COMMON)),
+            Map.entry("mapping-service", List.of(MODEL, LANGUAGES, RUNTIME, COMMON)),
+            Map.entry("query-service", List.of(MODEL, FUNCTIONS, RUNTIME, COMMON)),
+            Map.entry("uri-function-service", List.of(MODEL, LANGUAGES, FUNCTIONS, COMMON)),
+            Map.entry("cli", List.of(MODEL, LANGUAGES, FUNCTIONS, RUNTIME)));
 
-    private static final Set<String> PUBLIC_API = Set.of("dev.virga", "dev.virga.error");
+    private static final Set<String> PUBLIC_API = Set.of("dev.virga", "dev.virga.error", "dev.virga.plugin");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(modules()

@@ -24,6 +24,8 @@ class GatewayTest {
         "GET, /api/v1/projects/example/secrets",
         "GET, /api/v1/projects/example/sparql",
         "POST, /api/v1/projects/example/explain",
+        "POST, /api/v1/projects/example/functions/mountain/forward",
+        "GET, /api/v1/projects/example/functions/mountain/links",
         "GET, /api/v2/unknown"
     })
     void everythingUnderApiNeedsTheToken(String method, String path) {
@@ -60,7 +62,13 @@ class GatewayTest {
         assertThat(paths.keySet())
                 .allMatch(path -> path.startsWith("/api/"))
                 .map(path -> path.replace("/api/v1/projects", "").replaceAll("\\{\\w+}", "_"))
-                .contains("", "/_", "/_/revisions", "/_/published", "/_/secrets", "/_/sparql", "/_/explain");
+                .contains("", "/_", "/_/revisions", "/_/published", "/_/secrets", "/_/sparql", "/_/explain")
+                .contains(
+                        "/_/functions",
+                        "/_/functions/_/forward",
+                        "/_/functions/_/inverse",
+                        "/_/functions/_/check",
+                        "/_/functions/_/links");
     }
 
     @Test
@@ -77,13 +85,24 @@ class GatewayTest {
     }
 
     @Test
+    void theRootRedirectsAlsoAHeadRequest() {
+        platform.anonymous()
+                .redirects()
+                .follow(false)
+                .head("/")
+                .then()
+                .statusCode(302)
+                .header("Location", containsString("swagger-ui"));
+    }
+
+    @Test
     void swaggerUiShowsThatContract() {
         platform.anonymous().get("/q/swagger-ui").then().statusCode(200).body(containsString("/q/openapi"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            /                                        | GET
+            /                                        | GET, HEAD
             /api/v1/projects                         | GET
             /api/v1/projects/example                 | DELETE, GET, PUT
             /api/v1/projects/example/revisions       | GET, POST
@@ -91,6 +110,8 @@ class GatewayTest {
             /api/v1/projects/example/secrets/        | GET, PUT
             /api/v1/projects/example/secrets/NAME    | DELETE, PUT
             /api/v1/projects/example/sparql          | GET, POST
+            /api/v1/projects/example/functions       | GET
+            /api/v1/projects/a/functions/f/forward   | GET, POST
             """)
     void aWrongMethodIsToldTheRightOnes(String path, String allowed) {
         RunningPlatform.problem(platform.projects().basePath("").patch(path), 405, "method-not-allowed")

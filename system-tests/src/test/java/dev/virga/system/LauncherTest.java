@@ -32,12 +32,19 @@ class LauncherTest {
         checkout = Files.createDirectory(root.resolve("a checkout"));
         Files.copy(Path.of(Command.LAUNCHER), checkout.resolve("virga"), StandardCopyOption.COPY_ATTRIBUTES);
         for (String module : List.of(
-                "engine/model", "cli", "service-common", "query-service", "mapping-service", "gateway", "testkit")) {
+                "engine/model",
+                "cli",
+                "service-common",
+                "query-service",
+                "mapping-service",
+                "uri-function-service",
+                "gateway",
+                "testkit")) {
             write(checkout.resolve(module + "/src/main/Source.java"), "one");
         }
         write(checkout.resolve("pom.xml"), "");
         write(checkout.resolve(".mvn/jvm.config"), "");
-        maven("echo chatter; cat; mkdir -p {cli,query-service,mapping-service,gateway}/target");
+        maven("echo chatter; cat; mkdir -p {cli,query-service,mapping-service,uri-function-service,gateway}/target");
         jdk("jdk", 21);
     }
 
@@ -82,7 +89,7 @@ class LauncherTest {
 
         assertThat(builds())
                 .map(call -> call.replaceAll(".*--projects | package", ""))
-                .containsExactly("cli,query-service", "mapping-service,gateway", "gateway");
+                .containsExactly("cli,query-service", "mapping-service,uri-function-service,gateway", "gateway");
     }
 
     @Test

@@ -107,6 +107,15 @@ class PublishingTest {
     }
 
     @Test
+    void pushOfAFolderWhoseNameNoProjectCanHaveSaysToSetOne() throws IOException {
+        Path project = Shop.project(folder, "my shop", Shop.ITEMS);
+        Path projectFile = project.resolve("virga.yaml");
+        Files.writeString(projectFile, Files.readString(projectFile).replace("name: my shop\n", ""));
+
+        platform.push(project).with(Shop.ENVIRONMENT).run().failed(1, "Set 'name' in virga.yaml");
+    }
+
+    @Test
     void pushNamesAPlatformThatItCannotReach() throws IOException {
         try (Socket notListening = new Socket()) {
             notListening.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));

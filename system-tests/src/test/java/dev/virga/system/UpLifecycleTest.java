@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -139,6 +140,25 @@ class UpLifecycleTest {
 
     @Test
     @Order(7)
+    void whileTheFunctionServiceIsDownOnlyItsFunctionsFail() throws IOException {
+        FunctionProject project = new FunctionProject(platform, "linked")
+                .publish("{ kind: labels, file: labels.csv }", "labels.csv", "label,iri\nrope,urn:rope\n");
+        project.post("/links", Map.of("value", "杖", "iri", "urn:stick")).then().statusCode(200);
+        assertThat(project.iris()).containsExactly("urn:rope", "urn:stick");
+
+        ProcessHandle functions = platform.process("/uri-function-service/");
+        functions.destroyForcibly();
+        Command.waitUntil("it is gone", () -> !functions.isAlive());
+
+        RunningPlatform.problem(project.query(), 503, "function-unavailable");
+        assertThat(platform.rows("linked", Shop.NAMES)).containsExactly("rope", "杖");
+        Command.waitUntil(
+                "ready again", () -> platform.anonymous().get("/q/health/ready").statusCode() == 200);
+        assertThat(project.iris()).containsExactly("urn:rope", "urn:stick");
+    }
+
+    @Test
+    @Order(8)
     void afterAKillNothingStaysBehindAndADeletedExampleStaysDeleted() throws IOException {
         platform.projects().delete("/example").then().statusCode(204);
         List<ProcessHandle> children = platform.command().descendants();
@@ -153,7 +173,7 @@ class UpLifecycleTest {
     }
 
     @Test
-    @Order(8)
+    @Order(9)
     void theDataOpensAlsoWhereNamespacesAreForbidden() throws IOException {
         Path tools = Files.createDirectory(folder.resolve("tools"));
         Files.writeString(tools.resolve("unshare"), "#!/bin/sh\nexit 1\n")
@@ -167,7 +187,7 @@ class UpLifecycleTest {
     }
 
     @Test
-    @Order(9)
+    @Order(10)
     void aLostKeyIsNotReplacedByANewOne() throws IOException {
         platform.command().terminate().succeeded();
         Files.delete(data.resolve("secrets/secret-key"));

@@ -36,7 +36,12 @@ class UpTest {
 
     @Test
     void eachServiceIsAProcessOfItsOwn() {
-        assertThat(Stream.of("/gateway/", "/mapping-service/", "/query-service/", "bin/postgres")
+        assertThat(Stream.of(
+                                "/gateway/",
+                                "/mapping-service/",
+                                "/query-service/",
+                                "/uri-function-service/",
+                                "bin/postgres")
                         .map(platform::process))
                 .doesNotHaveDuplicates();
     }
