@@ -1,6 +1,7 @@
 package dev.virga.functions.link;
 
 import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.functions.link.LinkCsv.Row;
 import dev.virga.model.Iris;
@@ -82,6 +83,12 @@ public final class Review {
                                         earlier.line().location().line(),
                                         row.line().location().line()));
             }
+        }
+        if (rows.isEmpty() && file.read().isBlank()) {
+            throw new VirgaException(
+                    ErrorCode.INVALID_DATA,
+                    new Location(file.name(), 0),
+                    "the file is empty; it needs the header value,iri and a line for each link");
         }
         Map<String, Link> standing = ledger.find(rows.keySet());
         List<Link> changes = new ArrayList<>();

@@ -121,6 +121,7 @@ class LedgerTest extends LinkerFixture {
 
     @Test
     void aWrongDecisionIsRefused() {
+        assertThatThrownBy(() -> importCsv("")).hasMessageStartingWith("in.csv: the file is empty");
         Review review = new Review(ledger());
         assertThatThrownBy(() -> review.accept("unseen")).hasMessageContaining("no link for \"unseen\"");
         assertThatThrownBy(() -> review.correct("a", "Q1")).hasMessageContaining("not a valid absolute IRI");
