@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "links", description = "List a linker's decisions as CSV, or change them.")
+@Command(name = "links", abbreviateSynopsis = true, description = "List a linker's decisions as CSV, or change them.")
 final class LinksCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "PROJECT", description = "A folder with a virga.yaml.")
     private Path project = Path.of(".");
