@@ -1,11 +1,5 @@
--- The survey and the climbing club spell the same mountains differently. mountain-names.csv ties them together.
+-- The survey. One ridge is not in mountain-names.csv, so it has no IRI and no triples.
 CREATE TABLE peaks (name text PRIMARY KEY, height_m integer, prefecture text);
 INSERT INTO peaks VALUES
   ('Mt. Fuji', 3776, 'Shizuoka'), ('Mt. Kita', 3193, 'Yamanashi'), ('Mt. Yari', 3180, 'Nagano'),
   ('Mt. Aso', 1592, 'Kumamoto'), ('Mt. Tate', NULL, 'Toyama'), ('Unsurveyed ridge', 4000, 'Nagano');
-
-CREATE TABLE ascents (id integer PRIMARY KEY, party text NOT NULL, peak text, day date NOT NULL);
-INSERT INTO ascents VALUES
-  (1, 'red', 'FUJISAN', '2024-07-14'), (2, 'red', '富士山', '2025-08-02'), (3, 'blue', 'Mt. Fuji', '2025-07-20'),
-  (4, 'blue', 'Kitadake', '2025-09-06'), (5, 'green', 'the hill behind the hut', '2025-05-01'),
-  (6, 'green', NULL, '2025-05-02'), (7, 'red', 'Yarigatake', '2023-10-01');

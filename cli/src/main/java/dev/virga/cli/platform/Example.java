@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** The project {@code example}. It is published at the first start, and from then on is the user's to change. */
 final class Example {
     private static final String NAME = "example";
-    private static final String PORT_SECRET = "VIRGA_EXAMPLE_PORT";
 
     private final Path project;
     private final Path portFile;
@@ -30,27 +30,35 @@ final class Example {
         return DataFolder.read(portFile).map(Integer::valueOf);
     }
 
-    /** Publishes the project, or only tells it PostgreSQL's new port if it still asks for that. */
+    /** Publishes the project, or only renews those of its two secrets that it still has. */
     void bringUpToDate(Postgres postgres, String password, ApiClient platform)
             throws IOException, InterruptedException, SQLException {
         String port = Integer.toString(postgres.port());
+        Map<String, String> secrets =
+                new HashMap<>(Map.of("VIRGA_EXAMPLE_PORT", port, "VIRGA_EXAMPLE_PASSWORD", password));
+        // At every start, so that the project's folder can be pushed to a platform that an earlier release set up.
+        load(postgres, NAME, "atlas.sql", password);
+        load(postgres, NAME + "_club", "club.sql", password);
         if (knownPort().isEmpty()) {
-            load(postgres, password);
-            platform.publish(Bundle.of(project), Map.of(PORT_SECRET, port, "VIRGA_EXAMPLE_PASSWORD", password));
-        } else if (platform.secretNames(NAME).contains(PORT_SECRET)) {
-            platform.putSecrets(NAME, Map.of(PORT_SECRET, port));
+            platform.publish(Bundle.of(project), secrets);
+        } else {
+            secrets.keySet().retainAll(platform.secretNames(NAME));
+            if (!secrets.isEmpty()) {
+                platform.putSecrets(NAME, secrets);
+            }
         }
         DataFolder.write(portFile, port);
     }
 
-    private void load(Postgres postgres, String password) throws IOException, SQLException {
-        postgres.provide(NAME, password);
-        try (Connection connection = postgres.connect(NAME);
+    private void load(Postgres postgres, String database, String script, String password)
+            throws IOException, SQLException {
+        postgres.provide(database, password);
+        try (Connection connection = postgres.connect(database);
                 Statement sql = connection.createStatement()) {
             if (!Postgres.finds(sql, "SELECT FROM pg_tables WHERE schemaname = 'public'")) {
                 connection.setAutoCommit(false);
-                sql.execute(Files.readString(project.resolve("atlas.sql")));
-                sql.execute("GRANT SELECT ON ALL TABLES IN SCHEMA public TO " + NAME);
+                sql.execute(Files.readString(project.resolve(script)));
+                sql.execute("GRANT SELECT ON ALL TABLES IN SCHEMA public TO " + database);
                 connection.commit();
             }
         }
