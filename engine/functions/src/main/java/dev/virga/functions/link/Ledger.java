@@ -29,7 +29,7 @@ public interface Ledger {
         }
     }
 
-    /** @param total how many links there are on all pages */
+    /** Some of the links, and how many there are on all pages. */
     record Page(List<Link> links, long total) {}
 
     /** The links of those values that have one, by value. */
