@@ -12,7 +12,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,7 +79,7 @@ final class Linking implements Evaluator {
     private void askOrWait(Set<String> values, Map<String, Link> links) {
         CompletableFuture<Optional<VirgaException>> round = new CompletableFuture<>();
         List<String> mine = new ArrayList<>();
-        Set<CompletableFuture<Optional<VirgaException>>> others = new HashSet<>();
+        List<CompletableFuture<Optional<VirgaException>>> others = new ArrayList<>();
         for (String value : values) {
             if (!links.containsKey(value)) {
                 Optional.ofNullable(claims.putIfAbsent(value, round))

@@ -53,7 +53,7 @@ final class Remote implements AutoCloseable {
     private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc} <>\"{}|\\\\^`\\[\\]]|%(?!\\p{XDigit}{2})");
     private static final ObjectReader JSON = new ObjectMapper().reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-    private record Reply(int status, byte[] body) {}
+    private record Reply(int status, ByteArrayOutputStream body) {}
 
     private final String function;
     private final URI url;
@@ -161,7 +161,7 @@ final class Remote implements AutoCloseable {
                         .firstValue("Retry-After")
                         .ifPresent(when -> holdBack(response.statusCode(), pause(when.strip())));
             }
-            return new Reply(response.statusCode(), body.toByteArray());
+            return new Reply(response.statusCode(), body);
         } finally {
             exchange.cancel(true);
         }
@@ -193,12 +193,12 @@ final class Remote implements AutoCloseable {
                             ? " after " + ATTEMPTS + " attempts; try later"
                             : "; check its url and its types"));
         }
-        if (reply.body().length > MOST_BYTES) {
+        if (reply.body().size() > MOST_BYTES) {
             throw unusable("is over " + (MOST_BYTES >> 20) + " MiB");
         }
         JsonNode json;
         try {
-            json = JSON.readTree(reply.body());
+            json = JSON.readTree(reply.body().toByteArray());
         } catch (IOException e) {
             throw unusable("is not JSON");
         }
