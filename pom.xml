@@ -129,6 +129,11 @@
         <version>1.7.5</version>
       </dependency>
       <dependency>
+        <groupId>com.dylibso.chicory</groupId>
+        <artifactId>wabt</artifactId>
+        <version>1.7.5</version>
+      </dependency>
+      <dependency>
         <groupId>io.roastedroot</groupId>
         <artifactId>quickjs4j</artifactId>
         <version>0.1.0</version>

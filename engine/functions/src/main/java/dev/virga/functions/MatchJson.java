@@ -65,9 +65,15 @@ public final class MatchJson {
     /** The same for the text that a guest gave. */
     static Optional<List<List<Match>>> fromGuest(String json) {
         try {
-            return read(JSON.readTree(json));
+            return fromGuest(JSON.readTree(json));
         } catch (JsonProcessingException e) {
             throw new GuestFailure("it gave " + GuestFailure.brief(json) + ", which is not JSON", 0, e);
+        }
+    }
+
+    static Optional<List<List<Match>>> fromGuest(JsonNode inverse) {
+        try {
+            return read(inverse);
         } catch (IllegalArgumentException e) {
             throw new GuestFailure(String.valueOf(e.getMessage()), 0, e);
         }

@@ -3,7 +3,6 @@ package dev.virga.functions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.virga.plugin.Match;
 import io.roastedroot.quickjs4j.core.Builtins;
@@ -49,7 +48,7 @@ final class ScriptGuest implements Guest {
 
     private @Nullable Memory memory;
     private String input = "";
-    private Consumer<String> output = json -> {};
+    private Consumer<JsonNode> output = json -> {};
 
     ScriptGuest(String source, Limits limits) {
         this.source = source;
@@ -57,13 +56,17 @@ final class ScriptGuest implements Guest {
         frame = Pattern.compile(isModule() ? "function\\.mjs:(\\d{1,9})" : "<input>:(\\d{1,9})");
         Builtins host = Builtins.builder("virga")
                 .addVoidToString("input", () -> input)
-                .addStringToVoid("output", json -> output.accept(json))
+                .add(new HostFunction("output", List.of(JsonNode.class), Void.class, values -> {
+                    output.accept((JsonNode) values.getFirst());
+                    return null;
+                }))
                 .add(new HostFunction("fail", List.of(String.class, String.class), Void.class, values -> {
                     throw failure((String) values.get(0), (String) values.get(1));
                 }))
                 .build();
         engine = Engine.builder()
                 .addBuiltins(host)
+                .withObjectMapper(MatchJson.JSON)
                 .withMemoryFactory(this::memory)
                 .build();
         engine.exec(compile(prelude()));
@@ -89,9 +92,9 @@ final class ScriptGuest implements Guest {
 
     @Override
     public void start() {
-        List<String> defined = new ArrayList<>();
+        List<JsonNode> defined = new ArrayList<>();
         exchange(source + DEFINE, defined::add, () -> engine.exec(compile(isModule() ? input : "__virga.load()")));
-        if (!defined.contains("true")) {
+        if (defined.stream().noneMatch(JsonNode::booleanValue)) {
             throw new GuestFailure(
                     "the script must define a function forward(...args), and may define a function inverse(iri)",
                     1,
@@ -114,24 +117,19 @@ final class ScriptGuest implements Guest {
         return requireNonNull(memory).pages();
     }
 
-    private static Optional<String> iri(String json) {
-        try {
-            JsonNode result = MatchJson.JSON.readTree(json);
-            if (!result.isTextual() && !result.isNull()) {
-                throw GuestFailure.notAnIri(json);
-            }
-            return Optional.ofNullable(result.textValue());
-        } catch (JsonProcessingException e) {
-            throw GuestFailure.notAnIri(json);
+    private static Optional<String> iri(JsonNode result) {
+        if (!result.isTextual() && !result.isNull()) {
+            throw GuestFailure.notAnIri(result.toString());
         }
+        return Optional.ofNullable(result.textValue());
     }
 
-    private void run(boolean inverse, List<List<String>> tuples, Consumer<String> results) {
+    private void run(boolean inverse, List<List<String>> tuples, Consumer<JsonNode> results) {
         JsonNode batch = MatchJson.JSON.valueToTree(Map.of("inverse", inverse, "tuples", tuples));
         exchange(batch.toString(), results, () -> engine.exec(batchCode));
     }
 
-    private void exchange(String text, Consumer<String> results, Runnable work) {
+    private void exchange(String text, Consumer<JsonNode> results, Runnable work) {
         input = text;
         output = results;
         try {

@@ -51,14 +51,14 @@ Object.defineProperty(globalThis, "__virga", {
     define(ownForward, ownInverse) {
       forward = ownForward ?? module.exports?.forward;
       inverse = ownInverse ?? module.exports?.inverse ?? (() => null);
-      host("output", stringify(typeof forward === "function" && typeof inverse === "function"));
+      host("output", typeof forward === "function" && typeof inverse === "function");
     },
     run: guarded(() => {
       const batch = parse(host("input"));
       const call = batch.inverse ? inverse : forward;
       for (const values of batch.tuples) {
         const result = call(...values) ?? null;
-        host("output", typeof result === "string" ? stringify(result) : stringify(result, faithful));
+        invoke("virga", "output", typeof result === "string" ? `[${stringify(result)}]` : stringify([result], faithful));
       }
     }),
   }),

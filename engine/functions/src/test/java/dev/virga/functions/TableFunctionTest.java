@@ -4,9 +4,10 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
+import dev.virga.model.Normalisation;
 import dev.virga.model.TextFile;
 import dev.virga.model.Traits;
 import dev.virga.model.UriFunction;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,12 +28,7 @@ class TableFunctionTest {
     Path folder;
 
     private UriFunction.Table load(String text) throws IOException {
-        Path file = Files.writeString(folder.resolve("names.csv"), text);
-        return (UriFunction.Table) new Functions()
-                .load(
-                        "f",
-                        new FunctionDefinition.Table(
-                                new Location("virga.yaml", 1), Traits.NONE, new TextFile(file, "names.csv"), Set.of()));
+        return (UriFunction.Table) load(text, Traits.NONE);
     }
 
     @ParameterizedTest
@@ -77,5 +74,41 @@ class TableFunctionTest {
                 .isInstanceOf(VirgaException.class)
                 .hasMessageStartingWith(place + ": ")
                 .hasMessageContaining(problem);
+    }
+
+    private UriFunction load(String text, Traits declared, Normalisation... steps) throws IOException {
+        Path file = Files.writeString(folder.resolve("names.csv"), text);
+        return new Functions()
+                .load(
+                        "f",
+                        new FunctionDefinition.Table(
+                                Plugins.DECLARED, declared, new TextFile(file, "names.csv"), Set.of(steps)));
+    }
+
+    @Test
+    void keysAndArgumentsAreNormalisedAlike() throws IOException {
+        UriFunction function =
+                load("name,iri\nGroße Zinne ,x:zinne\nFuji,x:fuji\nFUJI,x:fuji\n", Traits.NONE, Normalisation.values());
+        Evaluator table = ((UriFunction.Computed) function).evaluator();
+        assertThat(function.traits()).isEqualTo(new Traits(false, false, "x:"));
+        assertThat(table.forward(Plugins.tuples("GROSSE ZINNE", " Ｆｕｊｉ", "Aso")))
+                .containsExactly(Optional.of("x:zinne"), Optional.of("x:fuji"), Optional.empty());
+        assertThat(table.inverse(List.of("x:fuji", "x:aso"))).containsExactly(Optional.empty(), Optional.of(List.of()));
+    }
+
+    @Test
+    void keysThatNormaliseAlikeMayNotDifferInTheirIri() {
+        assertThatThrownBy(() -> load("name,iri\nFuji,x:1\nFUJI,x:2\n", Traits.NONE, Normalisation.CASEFOLD))
+                .hasMessageContaining(
+                        "\"Fuji\", which normalises as \"FUJI\" does, has two IRIs, <x:1> on line 2 and <x:2> on line 3");
+    }
+
+    @Test
+    void aDeclarationThatTheEntriesBelieIsRefused() {
+        String text = "name,iri\nFuji,x:1\nFuji,x:1\nFujisan,x:1\n";
+        assertThatThrownBy(() -> load(text, new Traits(true, false, "")))
+                .hasMessageContaining("\"Fuji\" on line 2 and \"Fujisan\" on line 4 both give <x:1>");
+        assertThatThrownBy(() -> load(text, new Traits(false, false, "y:")))
+                .hasMessageStartingWith("names.csv:2: the function f declares the prefix y:, but gives <x:1>");
     }
 }

@@ -1,0 +1,7 @@
+name: flights
+sources:
+  flights: { file: flights.csv }
+functions:
+  airport: { kind: wasm, file: airport.wasm }
+mappings:
+  - flights.dl
