@@ -52,15 +52,16 @@ public final class CsvReader implements AutoCloseable {
             return sample(1).equals(trimmed.sample(1)) ? this : trimmed;
         }
 
-        /** How many of the first lines are split as the header is. */
+        /** Grows with the first lines that are split as the header is. A comma loses a tie, being the likeliest to be data. */
         int fit() {
             List<Line> lines = sample(SAMPLE_LINES);
             if (lines.isEmpty() || lines.getFirst().width() < 2) {
                 return lines.isEmpty() ? -1 : 0;
             }
             int cells = lines.getFirst().cells().size();
-            return (int)
+            long alike =
                     lines.stream().filter(line -> line.cells().size() == cells).count();
+            return 2 * (int) alike + (delimiter == ',' ? 0 : 1);
         }
 
         List<Line> sample(int limit) {

@@ -71,6 +71,12 @@ class CsvReaderTest {
     }
 
     @Test
+    void aCommaIsTheDelimiterOnlyIfNoOtherFitsAsWell() throws IOException {
+        assertThat(read("name;size, cm\nx;1,5\n")).containsExactly(List.of("name", "size, cm"), List.of("x", "1,5"));
+        assertThat(read("name\nx;y\n")).containsExactly(List.of("name"), List.of("x;y"));
+    }
+
+    @Test
     void whatIsInsideACellIsKept() throws IOException {
         String wide = "é😀".repeat(20_000);
         assertThat(read("a,b\n\"x\r\n\r\n\"\"y\"\"\", 5\" disk \n" + wide + ",\\\n"))

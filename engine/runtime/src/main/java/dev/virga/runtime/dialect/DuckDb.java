@@ -14,6 +14,7 @@ import dev.virga.planner.plan.Membership;
 import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan.Aggregate;
 import dev.virga.planner.plan.Table;
+import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import java.util.Optional;
 import java.util.Set;
@@ -38,6 +39,7 @@ public final class DuckDb {
 
     private static final Sql ABSOLUTE = new Sql.Raw("'" + Iris.ABSOLUTE + "'");
     private static final Sql VALID = new Sql.Raw("'" + Iris.VALID + "'");
+    private static final Sql NUMERAL = Sql.literal(Forms.NUMERAL);
 
     /** So that all the cached plans that use a function's table share one copy of its text. */
     private static final Cache<Table, Sql> LISTS =
@@ -129,6 +131,7 @@ public final class DuckDb {
             case OR -> membership(call, in).orElseGet(() -> in.standard(call));
             case EQUAL ->
                 isSpeltAlike(first.type(), last.type())
+                                && !(isCallOf(Operator.TO_NUMBER, first) && last instanceof Constant)
                         ? in.of("(@0 = @1)", first, last)
                         : compare("(@0 = @1)", first, last, in);
             case LESS -> compare("(@0 < @1)", first, last, in);
@@ -170,15 +173,33 @@ public final class DuckDb {
     private static Sql compare(String pattern, Expression left, Expression right, Scalars in) {
         ValueType common =
                 left.type() == ValueType.INTEGER || right.type() == ValueType.DOUBLE ? right.type() : left.type();
-        return Sql.of(
+        Sql exact = Sql.of(
                 pattern, ordered(common, in.write(unconverted(left))), ordered(common, in.write(unconverted(right))));
+        if (common != ValueType.DECIMAL || !(left instanceof Constant || right instanceof Constant)) {
+            return exact;
+        }
+        // Rounding keeps the order, so a filter calls Java only for the few rows that round to its constant.
+        Sql first = rounded(left, in);
+        Sql second = rounded(right, in);
+        return Sql.of("CASE WHEN @0 <> @1 THEN @2 ELSE @3 END", first, second, Sql.of(pattern, first, second), exact);
+    }
+
+    private static Sql rounded(Expression number, Scalars in) {
+        return isCallOf(Operator.TO_NUMBER, number)
+                ? Sql.of(
+                        "CASE WHEN regexp_matches(@0, @1) AND strlen(@0) < 100 THEN TRY_CAST(@0 AS double) END",
+                        in.write(Trees.operands(number).getFirst()),
+                        NUMERAL)
+                : ordered(ValueType.DOUBLE, in.write(number));
     }
 
     /** A cast reads an integer or a decimal as a double directly. */
     private static Expression unconverted(Expression value) {
-        return value instanceof Call call && call.operator() == Operator.TO_DOUBLE
-                ? call.arguments().getFirst()
-                : value;
+        return isCallOf(Operator.TO_DOUBLE, value) ? Trees.operands(value).getFirst() : value;
+    }
+
+    private static boolean isCallOf(Operator operator, Expression value) {
+        return value instanceof Call call && call.operator() == operator;
     }
 
     private static Optional<Sql> membership(Call alternatives, Scalars in) {

@@ -83,6 +83,15 @@ public final class FileSource {
         return header().spelling(name).stream().toList();
     }
 
+    /** Reads every row, to find the faults that a query would. */
+    void validate() {
+        try (FileRows rows = new FileRows(file)) {
+            while (rows.next()) {
+                // Reading a row checks it.
+            }
+        }
+    }
+
     /** As it was first read. Every version has its columns in this order. */
     private synchronized Header header() {
         if (header == null) {

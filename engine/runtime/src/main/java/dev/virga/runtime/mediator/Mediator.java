@@ -24,6 +24,10 @@ public final class Mediator implements AutoCloseable {
         return Optional.ofNullable(files.get(source));
     }
 
+    public void validateFiles() {
+        files.values().forEach(FileSource::validate);
+    }
+
     /** It costs nothing until it is used. */
     public Workspace workspace(Outcome outcome) {
         return new Workspace(this, outcome);

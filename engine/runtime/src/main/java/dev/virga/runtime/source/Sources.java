@@ -41,6 +41,11 @@ public final class Sources implements AutoCloseable {
         return SqlWriter.write(select, isMediated(select) ? DuckDb.DIALECT : Postgres.DIALECT);
     }
 
+    /** Reads every file to its end, and fails at the first fault. */
+    public void validateFiles() {
+        mediator.validateFiles();
+    }
+
     boolean isMediated(Select select) {
         return choose(select.source()).equals(Table.MEDIATOR);
     }

@@ -7,6 +7,7 @@ import static dev.virga.planner.plan.Expressions.template;
 import static dev.virga.planner.plan.Expressions.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.virga.model.Condition;
 import dev.virga.model.Database;
 import dev.virga.model.Project;
 import dev.virga.planner.plan.Expression;
@@ -34,6 +35,7 @@ import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
 import dev.virga.testkit.Collation;
 import dev.virga.testkit.TestDatabase;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +48,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The mediator gives PostgreSQL's rows for the same plan, on the values at the edges of each type. */
 class DialectsAgreeTest {
@@ -69,7 +72,7 @@ class DialectsAgreeTest {
         return switch (type) {
             case TEXT, LOOSE_TEXT, OTHER ->
                 "|a|A|B|ab|a b|a%|a_|a\\b|\"q\"|it's|é|e\u0301|😀|\uFFFD|\u0085|~*+!\t\n|http://x/é#a|http://x/ y|x:%4|x:\n|x:#a#"
-                        + "|007|-0| 1.50 |+.5|1.|1e3|-1E-3|1e1000|1\n|٣|NaN|0x1";
+                        + "|007|-0| 1.50 |+.5|1.|1e3|-1E-3|1e1000|1\n|٣|NaN|0x1|1_000|inf|1e-999|7.0000000000000000001";
             case INTEGER ->
                 "0|1|-1|9|10|-9|-10|255|256|-256|9007199254740993|9223372036854775808|" + HUGE + "|-" + HUGE;
             case DECIMAL ->
@@ -177,6 +180,22 @@ class DialectsAgreeTest {
                 equal(Ordering.toDouble(b), value(doubles)),
                 call(Operator.LESS, value(doubles), Ordering.toDouble(b)),
                 equal(value(doubles), Ordering.number(10.0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "0.1", "1.5", "7", "-0.001", "1000"})
+    void filtersOnDecimalsAndOnTextAreExactWhereDoublesWouldTie(BigDecimal bound) {
+        Expression constant = Ordering.number(bound);
+        for (Scan scan : List.of(values(1, ValueType.DECIMAL), values(1, ValueType.TEXT))) {
+            assertAgree(
+                    scan,
+                    Stream.concat(
+                                    Stream.of(value(scan)),
+                                    Stream.of(Condition.Comparator.values())
+                                            .map(comparator ->
+                                                    Ordering.compareLoosely(value(scan), comparator, constant)))
+                            .toArray(Expression[]::new));
+        }
     }
 
     @Test

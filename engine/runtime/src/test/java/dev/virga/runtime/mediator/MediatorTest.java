@@ -98,6 +98,7 @@ class MediatorTest {
             while (rows.next()) {
                 count++;
             }
+            assertThat(rows.next()).isFalse();
         }
         return count;
     }
@@ -199,6 +200,16 @@ class MediatorTest {
             assertThat(folder).isNotEmptyDirectory();
         }
         assertThat(folder).doesNotExist();
+    }
+
+    @Test
+    void whatCannotSpillFailsAloneAndNamesTheSetting() {
+        assertThatThrownBy(() -> open("SELECT len(list(i))::text FROM range(100000000) t(i)"))
+                .hasMessageContainingAll("64MB", "raise VIRGA_MEDIATOR_MEMORY");
+        try (Workspace next = MEDIATOR.workspace(new Work())) {
+            assertThat(count(next.open(NO_TABLES, new Sql.Prepared("SELECT 'fine'"))))
+                    .isOne();
+        }
     }
 
     @Test
