@@ -7,7 +7,6 @@ import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Project;
-import dev.virga.model.Traits;
 import dev.virga.model.UriFunction;
 import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.plan.Lists;
@@ -30,8 +29,8 @@ public final class ProjectFunctions implements AutoCloseable {
     /** A linker may need a request to someone else's service for each value. */
     private static final int LINKER_SAMPLE = 50;
 
-    /** Plans rely on a declaration, so it is worth a longer look. */
-    private static final int DECLARED_SAMPLE = 100_000;
+    /** Queries notice a false {@code total} or {@code prefix} themselves, but not this, so it is worth a longer look. */
+    private static final int INJECTIVE_SAMPLE = 50_000;
 
     private final Project project;
     private final Sources sources;
@@ -78,7 +77,7 @@ public final class ProjectFunctions implements AutoCloseable {
     /** With a limit that suits the function. */
     public FunctionReport check(String name) {
         FunctionDefinition definition = definition(name);
-        int limit = definition.traits().equals(Traits.NONE) ? FunctionReport.DEFAULT_LIMIT : DECLARED_SAMPLE;
+        int limit = definition.traits().injective() ? INJECTIVE_SAMPLE : FunctionReport.DEFAULT_LIMIT;
         return check(name, definition instanceof FunctionDefinition.Linker ? LINKER_SAMPLE : limit);
     }
 
