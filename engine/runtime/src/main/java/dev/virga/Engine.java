@@ -23,11 +23,14 @@ import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
 import dev.virga.runtime.write.Writers;
 import java.io.OutputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
 final class Engine implements AutoCloseable {
@@ -97,10 +100,15 @@ final class Engine implements AutoCloseable {
     }
 
     Report materialize(Format format, OutputStream out, boolean strict) {
+        Optional<VirgaException> conflict = planner.oneCanonicalForm().flatMap(this::refute);
+        if (strict && conflict.isPresent()) {
+            throw conflict.get();
+        }
         try (Execution execution = execution(Dataset.WHOLE);
                 Dump dump = new Dump(execution, planner.quads(), strict)) {
             Writers.quads(format, dump, Map.of(), out);
-            return dump.report();
+            Report report = dump.report();
+            return conflict.<Report>map(fault -> new WithFault(report, fault)).orElse(report);
         }
     }
 
@@ -109,21 +117,36 @@ final class Engine implements AutoCloseable {
     }
 
     List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
+        Set<String> warnings = new LinkedHashSet<>(Lists.concat(project.warnings(), mapping.warnings()));
         for (Claim claim : planner.claims()) {
-            try (Execution execution = execution(Dataset.WHOLE);
-                    Rows collisions = execution.rows(claim.collisions(), List.of(Claim.TERM))) {
-                if (collisions.next()) {
-                    throw new VirgaException(
-                            ErrorCode.INVALID_DATA,
-                            claim.rules().getFirst(),
-                            "the project says injectiveTemplates, but different values give "
-                                    + collisions.cell(0).text()
-                                    + "; change the template's separators, or remove the declaration");
+            Optional<VirgaException> refutation = Optional.empty();
+            try {
+                refutation = refute(claim);
+            } catch (VirgaException failure) {
+                if (!tolerated.contains(failure.code())) {
+                    throw failure;
                 }
+                warnings.add(String.valueOf(failure.getMessage()));
+            }
+            if (refutation.isPresent()) {
+                throw refutation.get();
             }
         }
-        return Lists.concat(
-                Lists.concat(project.warnings(), mapping.warnings()), functions.validate(tolerated, reports));
+        warnings.addAll(functions.validate(tolerated, reports));
+        return List.copyOf(warnings);
+    }
+
+    private Optional<VirgaException> refute(Claim claim) {
+        try (Execution execution = execution(Dataset.WHOLE);
+                Rows rows = execution.rows(claim.refutation(), claim.evidence())) {
+            if (!rows.next()) {
+                return Optional.empty();
+            }
+            List<String> evidence = IntStream.range(0, claim.evidence().size())
+                    .mapToObj(column -> rows.cell(column).text())
+                    .toList();
+            return Optional.of(claim.failure().apply(evidence));
+        }
     }
 
     @Override

@@ -2,10 +2,12 @@ package dev.virga.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.virga.Format;
 import dev.virga.Report;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -27,6 +29,8 @@ class CanonicalIrisTest {
             """;
     private static final String MASTER =
             "obda:isCanonicalIRIOf(ex:id/{?id}, ex:well/{?name}) :- db.master(id: ?id, name: ?name) .\n";
+    private static final String WITH_FILE =
+            "sources: { db: { url: \"${URL}\" }, master: { file: master.csv } }\nmappings: rules";
     private static final List<String> REPLACED = List.of(
             "id/1 depth 10",
             "id/2 depth 20",
@@ -88,10 +92,7 @@ class CanonicalIrisTest {
     @Test
     void theMasterMayBeAFile() {
         open("", WELLS + MASTER.replace("db.master", "master"));
-        project.file("master.csv", "id,name\n1,a\n2,b\n3,\n")
-                .file(
-                        "virga.yaml",
-                        "sources: { db: { url: \"${URL}\" }, master: { file: master.csv } }\nmappings: rules");
+        project.file("master.csv", "id,name\n1,a\n2,b\n3,\n").file("virga.yaml", WITH_FILE);
 
         assertWellsAreReplaced();
     }
@@ -131,6 +132,37 @@ class CanonicalIrisTest {
                 """);
 
         assertGraph(List.of("well/c depth 10"));
+    }
+
+    @Test
+    void anIriWithTwoCanonicalFormsIsReportedWithBothAndTheirRules() {
+        open("", WELLS + MASTER + """
+        obda:isCanonicalIRIOf(ex:id/1, ex:well/a) :- db.master() .
+        obda:isCanonicalIRIOf(<http://ex/id/2/other>, ex:well/b) :- db.master() .
+        """);
+        String message =
+                "rules:5 (rule obda:isCanonicalIRIOf): <http://ex/well/b> has two canonical IRIs, <http://ex/id/2> and <http://ex/id/2/other>, the second from rules:7";
+
+        assertThatThrownBy(project.virga()::validate).hasMessageStartingWith(message);
+        assertThatThrownBy(() -> project.virga().materialize(Format.NQUADS, OutputStream.nullOutputStream(), true))
+                .hasMessageStartingWith(message);
+        assertThat(project.virga()
+                        .materialize(Format.NQUADS, OutputStream.nullOutputStream(), false)
+                        .examples())
+                .singleElement()
+                .asString()
+                .startsWith(message);
+        assertThat(answer("SELECT ?w { ?w ex:depth 20 }")).containsExactlyInAnyOrder("id/2", "id/2/other");
+    }
+
+    @Test
+    void aMasterFileThatNamesAnAliasTwiceIsReported() {
+        open("", WELLS + MASTER.replace("db.master", "master"));
+        project.file("master.csv", "id,name\n1,a\n1,a\n2,b\n3,b\n").file("virga.yaml", WITH_FILE);
+
+        assertThatThrownBy(project.virga()::validate)
+                .hasMessageContaining(
+                        "<http://ex/well/b> has two canonical IRIs, <http://ex/id/2> and <http://ex/id/3>; ");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.virga.planner.unfold.Branch;
 import dev.virga.planner.unfold.Graphs;
 import dev.virga.planner.unfold.Patterns;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
@@ -52,14 +53,24 @@ public final class Planner {
         return Lists.map(groups, group -> new Program(new Conjunctions(placement).distinct(group), List.of()));
     }
 
-    /** For each template that is declared injective, a program whose solutions refute that. */
+    /** All that the rules rely on and only the data can refute. */
     public List<Claim> claims() {
-        return Lists.map(
-                Claim.Uses.in(mapping),
-                uses -> new Claim(uses.rules(), program(placement -> {
-                    Placer placer = new Placer(mapping, Dataset.WHOLE, Graphs.DEFAULT, placement);
-                    return placer.place(Claim.collisions(placement.sql(uses.branches())));
-                })));
+        return Lists.concat(
+                Lists.map(InjectiveTemplate.in(mapping), template -> template.claim(this::check)),
+                oneCanonicalForm().stream().toList());
+    }
+
+    /** The claim that no IRI has two canonical forms, if any has one. */
+    public Optional<Claim> oneCanonicalForm() {
+        List<QuadRule> declarations = mapping.canonicalDeclarations();
+        return declarations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new OneCanonicalForm(declarations).claim(this::check));
+    }
+
+    private Program check(Function<Placement, Op> algebra) {
+        return program(placement ->
+                new Placer(mapping, Dataset.WHOLE, Graphs.DEFAULT, placement).place(algebra.apply(placement)));
     }
 
     private static Program program(Function<Placement, Op> place) {
