@@ -56,9 +56,9 @@ final class ScriptGuest implements Guest {
         frame = Pattern.compile(isModule() ? "function\\.mjs:(\\d{1,9})" : "<input>:(\\d{1,9})");
         Builtins host = Builtins.builder("virga")
                 .addVoidToString("input", () -> input)
-                .add(new HostFunction("output", List.of(JsonNode.class), Void.class, values -> {
+                .add(new HostFunction("output", List.of(JsonNode.class), Boolean.class, values -> {
                     output.accept((JsonNode) values.getFirst());
-                    return null;
+                    return true;
                 }))
                 .add(new HostFunction("fail", List.of(String.class, String.class), Void.class, values -> {
                     throw failure((String) values.get(0), (String) values.get(1));
