@@ -21,7 +21,7 @@ import java.util.UUID;
  * lacks it. So a call needs no third service, and works on a revision that is not published yet, or no longer.
  */
 public final class FunctionService {
-    /** Only against a service that hangs: it has shorter limits of its own for a plugin, and for a linker's request. */
+    /** A last resort: the service has shorter limits of its own for a plugin, and for a linker's request. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     /** Another holder of the deployment may release it between its sending and the call. */
@@ -76,7 +76,7 @@ public final class FunctionService {
     }
 
     private Peer.Reply send(HttpMethod method, String uri, Object body) throws IOException {
-        return peer.await(peer.send(method, uri, headers, Buffer.buffer(ExactJson.write(body)), PATIENCE));
+        return peer.awaitWhileAlive(peer.send(method, uri, headers, Buffer.buffer(ExactJson.write(body)), PATIENCE));
     }
 
     private void delete(String uri) {

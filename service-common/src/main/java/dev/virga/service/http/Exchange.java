@@ -59,10 +59,10 @@ public final class Exchange {
         return OptionalInt.of(Integer.parseInt(text));
     }
 
-    /** Whether a header such as Accept names this media type. */
-    public boolean names(CharSequence header, String mediaType) {
+    /** Whether a header such as Accept names a media type with this word in it. */
+    public boolean names(CharSequence header, String word) {
         return context.request().headers().getAll(header).stream()
-                .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains(mediaType));
+                .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains(word));
     }
 
     public byte[] body() {

@@ -18,7 +18,9 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 
@@ -28,6 +30,8 @@ public final class Peer {
     private static final int MAX_CONNECTIONS = 4096;
 
     private static final int CONNECT_MILLIS = 5000;
+    private static final Duration PROBE_INTERVAL = Duration.ofSeconds(5);
+    private static final Duration PROBE_PATIENCE = Duration.ofSeconds(20);
     private static final Logger LOG = Logger.getLogger(Peer.class);
 
     private final String name;
@@ -86,6 +90,19 @@ public final class Peer {
         } catch (CompletionException e) {
             throw unavailable();
         }
+    }
+
+    /** The same for work that may rightly be slow: it gives up early only if the peer answers nothing else either. */
+    public Reply awaitWhileAlive(Future<Reply> reply) {
+        CompletableFuture<Boolean> ended =
+                reply.map(true).otherwise(true).toCompletionStage().toCompletableFuture();
+        while (!ended.copy()
+                .completeOnTimeout(false, PROBE_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)
+                .join()) {
+            // Any status will do, and this one needs no worker.
+            await(get("/", Map.of(), PROBE_PATIENCE));
+        }
+        return await(reply);
     }
 
     public ProblemException unavailable() {

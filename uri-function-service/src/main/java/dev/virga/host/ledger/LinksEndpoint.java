@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists, exports, changes and imports a linker's links. Any other function has none. */
 public final class LinksEndpoint {
-    private static final String CSV = "text/csv";
+
     private static final int USUAL_PAGE = 100;
     private static final int LARGEST_PAGE = 10_000;
 
@@ -69,7 +69,7 @@ public final class LinksEndpoint {
     public void list(Exchange exchange) {
         boolean csv = exchange.parameter("format")
                 .map("csv"::equalsIgnoreCase)
-                .orElse(exchange.names(HttpHeaders.ACCEPT, CSV));
+                .orElse(exchange.names(HttpHeaders.ACCEPT, "csv") && !exchange.names(HttpHeaders.ACCEPT, "json"));
         int offset = exchange.number("offset", 0, Integer.MAX_VALUE).orElse(0);
         int most = csv ? Integer.MAX_VALUE : LARGEST_PAGE;
         int limit = exchange.number("limit", 0, most).orElse(csv ? most : USUAL_PAGE);
@@ -81,7 +81,7 @@ public final class LinksEndpoint {
                         values.isEmpty() ? ledger.list(states, order, offset, limit) : find(ledger, values, states))
                 .orElse(new Ledger.Page(List.of(), 0));
         if (csv) {
-            exchange.reply(CSV + "; charset=utf-8", export(page.links()));
+            exchange.reply("text/csv; charset=utf-8", export(page.links()));
         } else {
             exchange.reply(Listing.of(page.links(), page.total()));
         }
@@ -92,7 +92,7 @@ public final class LinksEndpoint {
         Ledger ledger = linkersLedger(exchange);
         try {
             exchange.reply(QuarkusTransaction.requiringNew()
-                    .call(() -> exchange.names(HttpHeaders.CONTENT_TYPE, CSV)
+                    .call(() -> exchange.names(HttpHeaders.CONTENT_TYPE, "csv")
                             ? importCsv(ledger, exchange.body())
                             : decide(ledger, Decision.allIn(exchange.json()))));
         } catch (VirgaException e) {
