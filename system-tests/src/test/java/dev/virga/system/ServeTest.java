@@ -11,6 +11,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -29,8 +30,11 @@ class ServeTest {
 
     @BeforeAll
     static void serve() throws IOException {
+        Path project = Shop.project(folder, "shop", Shop.ITEMS, Shop.NOTES);
+        Files.writeString(project.resolve("virga.yaml"), FunctionProject.projectFile(FunctionProject.SCRIPT));
+        Files.writeString(project.resolve("f.js"), "function forward(name) { return 'urn:item:' + name }");
         server = Command.virga("serve", "--port", 0)
-                .in(Shop.project(folder, "shop", Shop.ITEMS, Shop.NOTES))
+                .in(project)
                 .with(Shop.ENVIRONMENT)
                 .with("JAVA_OPTS", "-Xmx256m")
                 .start();
@@ -54,6 +58,13 @@ class ServeTest {
                 .then()
                 .statusCode(200)
                 .body(containsString("SELECT"));
+    }
+
+    @Test
+    void runsAScriptWithNoOtherService() {
+        given().get(endpoint.resolve("/functions/f/forward?arg=rope"))
+                .then()
+                .body("results.iri", contains("urn:item:rope"));
     }
 
     @Test
