@@ -16,18 +16,23 @@ import java.util.Optional;
 /** The project {@code example}. It is published at the first start, and from then on is the user's to change. */
 final class Example {
     private static final String NAME = "example";
+    private static final String CLUB = "example_club";
 
     private final Path project;
     private final Path portFile;
 
+    /** Names the databases that have been loaded. A data folder of the first release lacks it, and the club's. */
+    private final Path databasesFile;
+
     Example(DataFolder data) throws IOException {
         project = Checkout.file("examples/mountains");
         portFile = data.postgres().resolve("example-port");
+        databasesFile = data.postgres().resolve("example-databases");
     }
 
-    /** The port of PostgreSQL that the project was last given; none before it is published. */
+    /** The port of PostgreSQL that the project was last given; none until it is published and has its databases. */
     Optional<Integer> knownPort() throws IOException {
-        return DataFolder.read(portFile).map(Integer::valueOf);
+        return Files.exists(databasesFile) ? DataFolder.read(portFile).map(Integer::valueOf) : Optional.empty();
     }
 
     /** Publishes the project, or only renews those of its two secrets that it still has. */
@@ -36,10 +41,9 @@ final class Example {
         String port = Integer.toString(postgres.port());
         Map<String, String> secrets =
                 new HashMap<>(Map.of("VIRGA_EXAMPLE_PORT", port, "VIRGA_EXAMPLE_PASSWORD", password));
-        // At every start, so that the project's folder can be pushed to a platform that an earlier release set up.
         load(postgres, NAME, "atlas.sql", password);
-        load(postgres, NAME + "_club", "club.sql", password);
-        if (knownPort().isEmpty()) {
+        load(postgres, CLUB, "club.sql", password);
+        if (DataFolder.read(portFile).isEmpty()) {
             platform.publish(Bundle.of(project), secrets);
         } else {
             secrets.keySet().retainAll(platform.secretNames(NAME));
@@ -48,6 +52,7 @@ final class Example {
             }
         }
         DataFolder.write(portFile, port);
+        DataFolder.write(databasesFile, NAME + " " + CLUB);
     }
 
     private void load(Postgres postgres, String database, String script, String password)
