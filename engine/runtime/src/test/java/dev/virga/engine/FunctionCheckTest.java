@@ -131,6 +131,20 @@ class FunctionCheckTest {
     }
 
     @Test
+    void aRuleMayJoinADatabaseAndAFile() {
+        try (Sandbox project = project(LOWER, "ex:C(f(?name)) :- db.peak(id: ?id, name: ?name), visits(peak: ?id) .")) {
+            project.file("visits.csv", "peak\n9\n10\n10\n").file("virga.yaml", """
+        sources: { db: { url: "${URL}" }, visits: { file: visits.csv } }
+        mappings: [rules]
+        functions: { f: { %s } }
+        """.formatted(LOWER));
+            assertThat(project.virga().check("f"))
+                    .extracting(FunctionReport::values, FunctionReport::unlinked)
+                    .containsExactly(2, tuples("?"));
+        }
+    }
+
+    @Test
     void aTemplateHasAnExactInverseAndMayBeManyToOne() {
         try (Sandbox project = project(
                 "kind: template, template: 'http://ex/{a}-{b}'",
