@@ -3,7 +3,8 @@ package dev.virga.functions;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
-import dev.virga.functions.CsvLines.Line;
+import dev.virga.model.CsvReader;
+import dev.virga.model.CsvReader.Line;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
 import dev.virga.model.Normalisation;
@@ -16,7 +17,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Reads a function of the kind {@code table}: a header, then the arguments and the IRI of one entry on each line. */
 final class TableReader {
@@ -24,7 +27,10 @@ final class TableReader {
 
     static UriFunction read(String name, FunctionDefinition.Table definition) {
         TextFile file = definition.file();
-        List<Line> lines = new CsvLines(file).read();
+        List<Line> lines;
+        try (CsvReader reader = CsvReader.open(file, null, null)) {
+            lines = Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
+        }
         if (lines.isEmpty()) {
             throw error(new Location(file.name(), 0), "the file is empty; it needs a header such as name,iri");
         }
