@@ -2,13 +2,24 @@ package dev.virga.functions.link;
 
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.functions.CsvLines.Line;
+import dev.virga.model.CsvReader;
+import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
+import dev.virga.model.TextFile;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads the cells of a line of labels or links. */
 final class Cells {
     private Cells() {}
+
+    static List<Line> lines(TextFile file) {
+        try (CsvReader reader = CsvReader.open(file, null, null)) {
+            return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
+        }
+    }
 
     /** Empty if the line is too short, or if the column is -1. */
     static String at(Line line, int column) {

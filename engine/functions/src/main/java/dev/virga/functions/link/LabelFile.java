@@ -3,8 +3,7 @@ package dev.virga.functions.link;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
-import dev.virga.functions.CsvLines;
-import dev.virga.functions.CsvLines.Line;
+import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
 import dev.virga.model.TextFile;
 import java.util.ArrayList;
@@ -41,7 +40,7 @@ final class LabelFile {
     static List<Label> read(TextFile file) {
         Lang syntax = RDFLanguages.pathnameToLang(file.name());
         boolean rdf = syntax != null && RDF_SYNTAXES.contains(syntax);
-        List<Label> labels = (rdf ? fromRdf(file, syntax) : fromCsv(new CsvLines(file).read()))
+        List<Label> labels = (rdf ? fromRdf(file, syntax) : fromCsv(Cells.lines(file)))
                 .stream().filter(label -> !label.text().isBlank()).toList();
         if (labels.isEmpty()) {
             throw error(

@@ -4,9 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.virga.functions.CsvLines;
-import dev.virga.functions.CsvLines.Line;
 import dev.virga.functions.link.Link.State;
+import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
 import dev.virga.model.TextFile;
 import java.io.IOException;
@@ -64,7 +63,7 @@ public final class LinkCsv {
     }
 
     static List<Row> read(TextFile file) {
-        List<Line> lines = new CsvLines(file).read();
+        List<Line> lines = Cells.lines(file);
         return lines.isEmpty()
                 ? List.of()
                 : lines.stream().skip(1).map(new LinkCsv(lines.getFirst())::row).toList();
