@@ -3,6 +3,7 @@ package dev.virga.planner.stage;
 import static dev.virga.planner.plan.Expressions.TRUE;
 import static dev.virga.planner.plan.Expressions.conjuncts;
 import static dev.virga.planner.plan.Expressions.or;
+import static java.util.Objects.requireNonNull;
 
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Constant;
@@ -52,7 +53,8 @@ final class Alternatives {
         if (values.isEmpty()) {
             return TRUE;
         }
-        Table.Inline cells = new Table.Inline(Lists.map(rows, row -> Lists.map(values, row::get)));
+        Table.Inline cells =
+                new Table.Inline(Lists.map(rows, row -> Lists.map(values, value -> requireNonNull(row.get(value)))));
         Scan keys = new Scan(numbers.next(), new Table("keys", cells, Table.columnsFor(values), List.of()), null);
         return new Exists(new Join(List.of(keys), Expressions.pairwise(values, keys.variables())));
     }
