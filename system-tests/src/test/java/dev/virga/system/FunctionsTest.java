@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
 
 import dev.virga.testkit.Collation;
@@ -161,8 +162,11 @@ class FunctionsTest {
                             contains("urn:thing"))
                     .body("missedByInverse[0].values", contains(List.of("axe")), "faults", hasSize(1));
         }
-        problem(project.put("{ kind: script, file: f.js, injective: true }", "f.js", script), 422, "invalid-data")
-                .body("detail", containsString("injective"));
+        project.put("{ kind: script, file: f.js, injective: true }", "f.js", script)
+                .then()
+                .statusCode(200)
+                .body("warnings", hasItem(containsString("injective")));
+        project.function().get("/check").then().body("faults", hasItem(containsString("injective")));
     }
 
     @Test

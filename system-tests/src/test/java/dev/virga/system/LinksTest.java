@@ -85,6 +85,7 @@ class LinksTest {
         project.function().get("/links?state=automatic&order=value").then().body("links.value", contains("rope", "杖"));
         project.function().delete("/links").then().body("forgotten", equalTo(2));
         problem(project.function().get("/links?state=doubtful"), 400, "bad-request");
+        problem(project.post("/forward", List.of(List.of("rope", "axe"))), 400, "unsupported");
     }
 
     @Test

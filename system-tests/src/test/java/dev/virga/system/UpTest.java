@@ -28,10 +28,10 @@ class UpTest {
     void thePrintedCurlLineJoinsTheSpellingsOfAMountain() throws IOException {
         assertThat(platform.runPrintedCurlLine().succeeded().lines())
                 .containsExactly(
-                        "mountain,height,ascents",
-                        "http://dbpedia.org/resource/Mount_Fuji,3776,3",
-                        "http://dbpedia.org/resource/Mount_Kita,3193,1",
-                        "http://dbpedia.org/resource/Mount_Yari,3180,1");
+                        "mountain,height,trailhead,ascents",
+                        "http://dbpedia.org/resource/Mount_Fuji,3776,Fujinomiya,3",
+                        "http://dbpedia.org/resource/Mount_Kita,3193,Hirogawara,1",
+                        "http://dbpedia.org/resource/Mount_Yari,3180,Kamikochi,1");
     }
 
     @Test

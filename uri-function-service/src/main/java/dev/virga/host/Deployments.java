@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import dev.virga.functions.MatchJson;
-import dev.virga.model.UriFunction;
+import dev.virga.model.Evaluator;
 import dev.virga.service.function.Wire;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.problem.ProblemCode;
@@ -41,7 +41,7 @@ final class Deployments {
 
     void put(Exchange exchange) {
         Deployment deployment = exchange.json(Deployment.class);
-        open.get(exchange.path("version"), absent -> opener.apply(deployment));
+        open.asMap().computeIfAbsent(exchange.path("version"), absent -> opener.apply(deployment));
         exchange.replyEmpty();
     }
 
@@ -50,19 +50,11 @@ final class Deployments {
         exchange.replyEmpty();
     }
 
-    void load(Exchange exchange) {
-        call(
-                exchange,
-                exchange.json(Wire.Load.class).function(),
-                function -> new Wire.Loaded(
-                        function.arity().isPresent() ? function.arity().getAsInt() : null));
-    }
-
     void forward(Exchange exchange) {
         Wire.Forward batch = exchange.json(Wire.Forward.class);
         call(exchange, batch.function(), function -> {
             List<@Nullable String> iris = new ArrayList<>();
-            function.evaluator().forward(batch.tuples()).forEach(iri -> iris.add(iri.orElse(null)));
+            function.forward(batch.tuples()).forEach(iri -> iris.add(iri.orElse(null)));
             return new Wire.Iris(iris);
         });
     }
@@ -72,7 +64,7 @@ final class Deployments {
         call(
                 exchange,
                 batch.function(),
-                function -> new Wire.Inverses(function.evaluator().inverse(batch.iris()).stream()
+                function -> new Wire.Inverses(function.inverse(batch.iris()).stream()
                         .map(MatchJson::write)
                         .toList()));
     }
@@ -81,7 +73,7 @@ final class Deployments {
         open.asMap().values().forEach(OpenProject::release);
     }
 
-    private void call(Exchange exchange, String name, Function<UriFunction.Computed, Object> work) {
+    private void call(Exchange exchange, String name, Function<Evaluator, Object> work) {
         // Retained under the entry's lock, so that it cannot be dropped in between.
         OpenProject<HostedFunctions> held =
                 open.asMap().computeIfPresent(exchange.path("version"), (version, found) -> found.retain());

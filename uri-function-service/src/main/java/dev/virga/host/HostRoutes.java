@@ -71,7 +71,7 @@ final class HostRoutes {
 
         String deployment = "/internal/deployments/:version";
         resource(router, deployment).on(deployments::put, PUT).on(deployments::release, DELETE);
-        resource(router, deployment + "/load").on(deployments::load, POST);
+
         resource(router, deployment + "/forward").on(deployments::forward, POST);
         resource(router, deployment + "/inverse").on(deployments::inverse, POST);
         resource(router, "/internal/ledgers/:id").on(this::dropLedgers, DELETE);

@@ -6,6 +6,7 @@ import dev.virga.functions.Functions;
 import dev.virga.functions.Jars;
 import dev.virga.functions.link.Linkers;
 import dev.virga.host.ledger.Ledgers;
+import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.UriFunction;
@@ -14,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** One deployment's plugins and linkers. Each is loaded at its first call, so a faulty one takes no other with it. */
 final class HostedFunctions implements AutoCloseable {
-    private final Map<String, UriFunction.Computed> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Evaluator> loaded = new ConcurrentHashMap<>();
     private final Declarations declared;
     private final FunctionHost plugins;
     private final Ledgers ledgers;
@@ -25,23 +26,24 @@ final class HostedFunctions implements AutoCloseable {
         plugins = new Functions(jars);
     }
 
-    UriFunction.Computed get(String name) {
+    Evaluator get(String name) {
         return loaded.computeIfAbsent(name, this::load);
     }
 
-    private UriFunction.Computed load(String name) {
+    private Evaluator load(String name) {
         FunctionDefinition definition = declared.get(name);
         if (definition instanceof FunctionDefinition.Linker linker) {
-            return Linkers.load(name, linker, ledgers.of(declared.project(), name));
+            return Linkers.load(name, linker, ledgers.of(declared.project(), name))
+                    .evaluator();
         }
         if (plugins.load(name, definition) instanceof UriFunction.Computed plugin) {
-            return plugin;
+            return plugin.evaluator();
         }
         throw new VirgaException(ErrorCode.UNSUPPORTED, "the function " + name + " runs in the engine");
     }
 
     @Override
     public void close() {
-        loaded.values().forEach(function -> function.evaluator().close());
+        loaded.values().forEach(Evaluator::close);
     }
 }

@@ -11,9 +11,9 @@ import java.util.Set;
 
 /** Opens a revision just as query-service will, and checks it against its databases. */
 public final class Validation {
-    /** A plugin that fails on some value, or a linker that is down, fails only the requests that need it. */
-    private static final Set<ErrorCode> FAULTS_OF_A_REQUEST =
-            Set.of(ErrorCode.FUNCTION_FAILED, ErrorCode.FUNCTION_UNAVAILABLE);
+    /** What the check of a function finds depends on today's data, and is looked into by the published project's routes. */
+    private static final Set<ErrorCode> ONLY_WARNED_OF =
+            Set.of(ErrorCode.FUNCTION_FAILED, ErrorCode.FUNCTION_UNAVAILABLE, ErrorCode.INVALID_DATA);
 
     private Validation() {}
 
@@ -28,7 +28,7 @@ public final class Validation {
                             .host(host)
                             .open(),
                     Virga::close);
-            return project.finish(virga -> virga.validate(FAULTS_OF_A_REQUEST, report -> {})).stream()
+            return project.finish(virga -> virga.validate(ONLY_WARNED_OF, report -> {})).stream()
                     .map(project.redaction()::apply)
                     .toList();
         }

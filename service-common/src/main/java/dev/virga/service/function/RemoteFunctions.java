@@ -55,20 +55,20 @@ public final class RemoteFunctions implements FunctionHost, AutoCloseable {
             case FunctionDefinition.Java jar -> plugin(name, jar);
             // Never cached, since a person may change a link at any time.
             case FunctionDefinition.Linker linker ->
-                new UriFunction.Computed(name, linker.traits(), arity(name), false, new Remote(name, LINKER_BATCH));
+                new UriFunction.Computed(name, linker.traits(), OptionalInt.of(1), false, remote(name, LINKER_BATCH));
         };
     }
 
     private UriFunction plugin(String name, FunctionDefinition definition) {
-        Evaluator evaluator = new CachedEvaluator(new Remote(name, Integer.MAX_VALUE));
-        return new UriFunction.Computed(name, definition.traits(), arity(name), true, evaluator);
+        Evaluator evaluator = new CachedEvaluator(remote(name, Integer.MAX_VALUE));
+        return new UriFunction.Computed(name, definition.traits(), OptionalInt.empty(), true, evaluator);
     }
 
-    private OptionalInt arity(String name) {
-        Integer arity = eager
-                ? call(name, "load", new Wire.Load(name), Wire.Loaded.class).arity()
-                : null;
-        return arity == null ? OptionalInt.empty() : OptionalInt.of(arity);
+    private Evaluator remote(String name, int batchSize) {
+        if (eager) {
+            call(name, "forward", new Wire.Forward(name, List.of()), Wire.Iris.class);
+        }
+        return new Remote(name, batchSize);
     }
 
     private <T> T call(String name, String operation, Object body, Class<T> result) {

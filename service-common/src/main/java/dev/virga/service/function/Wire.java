@@ -9,13 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wire {
     private Wire() {}
 
-    @RegisterForReflection
-    public record Load(String function) {}
-
-    /** {@code arity} is null if the function takes any number of arguments. */
-    @RegisterForReflection
-    public record Loaded(@Nullable Integer arity) {}
-
+    /** With no tuples, this only has the function loaded. */
     @RegisterForReflection
     public record Forward(String function, List<List<String>> tuples) {}
 
