@@ -45,7 +45,8 @@ final class MaterializeCommand implements Callable<Integer> {
         if (report.illTypedLiterals() > 0) {
             System.err.println("warning: kept " + quads(report.illTypedLiterals()) + " with an ill-typed literal");
         }
-        report.examples().forEach(example -> System.err.println("  " + example));
+        String lead = report.invalidIris() + report.illTypedLiterals() > 0 ? "  " : "warning: ";
+        report.examples().forEach(example -> System.err.println(lead + example));
     }
 
     private static String quads(long count) {

@@ -117,6 +117,7 @@ final class Engine implements AutoCloseable {
     }
 
     List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
+        sources.validateFiles();
         Set<String> warnings = new LinkedHashSet<>(Lists.concat(project.warnings(), mapping.warnings()));
         for (Claim claim : planner.claims()) {
             Optional<VirgaException> refutation = Optional.empty();

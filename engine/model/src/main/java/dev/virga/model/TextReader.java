@@ -84,7 +84,7 @@ final class TextReader extends Reader {
                 throw error(
                         line,
                         "this is not valid " + decoder.charset()
-                                + " text; save the file as UTF-8, or give the source its encoding, such as windows-1252",
+                                + " text; save the file as UTF-8, or, for a source, give its encoding, such as windows-1252",
                         null);
             }
             return !ended && decode();

@@ -37,7 +37,7 @@ final class InvertTable implements Rewrite {
                 && call.function() instanceof UriFunction.Table table) {
             List<List<Match>> keys = Lists.flatMap(iris, table::inverse);
             if (keys.size() <= MOST_KEYS) {
-                return or(Lists.map(keys, key -> Matches.all(call.arguments(), key)));
+                return or(Lists.map(keys, key -> Matches.all(call, key)));
             }
         }
         return condition;

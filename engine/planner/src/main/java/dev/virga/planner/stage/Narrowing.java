@@ -134,13 +134,14 @@ final class Narrowing {
     }
 
     private Expression among(Expression value, List<String> forms) {
-        if (value instanceof Apply(UriFunction function, List<Expression> arguments)) {
+        if (value instanceof Apply call) {
+            UriFunction function = call.function();
             List<String> iris = forms.stream()
                     .filter(form -> form.startsWith(function.traits().prefix()) && Iris.isValid(form))
                     .toList();
             return stages.inverse(function, iris)
                     .map(alternatives -> Alternatives.atLeast(
-                            Lists.map(alternatives, matches -> Matches.all(arguments, matches)), numbers))
+                            Lists.map(alternatives, matches -> Matches.all(call, matches)), numbers))
                     .orElse(TRUE);
         }
         if (!Trees.calls(value).isEmpty()) {

@@ -7,8 +7,11 @@ import static dev.virga.planner.plan.Expressions.call;
 import static dev.virga.planner.plan.Expressions.text;
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
 import dev.virga.model.Condition.Comparator;
 import dev.virga.planner.plan.Expression;
+import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Operator;
@@ -27,9 +30,19 @@ public final class Matches {
 
     private Matches() {}
 
-    public static Expression all(List<Expression> arguments, List<Match> matches) {
-        return and(IntStream.range(0, Math.min(arguments.size(), matches.size()))
-                .mapToObj(i -> of(arguments.get(i), matches.get(i)))
+    /** An argument with no condition may be anything. */
+    public static Expression all(Apply call, List<Match> matches) {
+        if (matches.size() > call.arguments().size()) {
+            throw new VirgaException(
+                    ErrorCode.FUNCTION_FAILED,
+                    "the inverse of the function %s gives %s conditions for %s argument(s); write alternatives as [[a], [b]], not [[a, b]]"
+                            .formatted(
+                                    call.function().name(),
+                                    matches.size(),
+                                    call.arguments().size()));
+        }
+        return and(IntStream.range(0, matches.size())
+                .mapToObj(i -> of(call.arguments().get(i), matches.get(i)))
                 .toList());
     }
 

@@ -63,7 +63,8 @@ final class CalledTuples implements Tuples {
         }
         List<Optional<String>> iris = tuples.isEmpty() ? List.of() : calls.forward(call.function(), tuples);
         for (int i = 0; i < rows.size(); i++) {
-            rows.get(i)[result] = iris.get(i).map(iri -> iri.getBytes(UTF_8)).orElse(null);
+            byte[][] row = rows.get(i);
+            iris.get(i).ifPresent(iri -> row[result] = iri.getBytes(UTF_8));
         }
         if (call.required()) {
             batch.removeIf(row -> row[result] == null);
