@@ -81,11 +81,7 @@ final class TextReader extends Reader {
                 return true;
             }
             if (result.isError()) {
-                throw error(
-                        line,
-                        "this is not valid " + decoder.charset()
-                                + " text; save the file as UTF-8, or, for a source, give its encoding, such as windows-1252",
-                        null);
+                throw error(line, "this is not valid " + decoder.charset() + " text; save the file as UTF-8", null);
             }
             return !ended && decode();
         } catch (IOException failure) {

@@ -29,17 +29,23 @@ import org.apache.jena.query.QueryFactory;
 class AgreementTest {
     private static final int QUERIES_PER_WORLD = 30;
 
+    private static final String SMALL_ENOUGH = "virga.smallEnough";
+
     private record Failure(String sparql, String difference) {}
 
     @Property(shrinking = ShrinkingMode.OFF, afterFailure = AfterFailureMode.RANDOM_SEED)
     @AddLifecycleHook(Settings.class)
     void virgaAgreesWithTheReference(@ForAll("worlds") long seed) throws IOException {
         Dice dice = new Dice(seed);
+        // Some worlds pass keys between their sources, as if their tables were large.
+        System.setProperty(SMALL_ENOUGH, seed % 3 == 0 ? "2" : "200");
         try (World world = new World(dice)) {
             Optional<String> difference = guarded(() -> compare(world, dice));
             if (difference.isPresent()) {
                 throw new AssertionError("repeat with -Dvirga.world=" + seed + "\n" + world + difference.get());
             }
+        } finally {
+            System.clearProperty(SMALL_ENOUGH);
         }
         // A generator whose queries found nothing would pass, and prove nothing.
         Statistics.label("has rows")

@@ -21,22 +21,23 @@ import java.util.Set;
 /** Copies to the mediator the largest parts of a plan that one database can run. */
 final class Copying extends Pass {
     private final Stages stages;
-    private final Narrowing narrowing;
+
     private final Numbers numbers;
+    private final Islands islands = new Islands();
     private final Map<Select, Scan> copies = new HashMap<>();
     private final Set<Plan> ordered = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Copying(Stages stages, Narrowing narrowing, Numbers numbers) {
+        super(narrowing);
         this.stages = stages;
-        this.narrowing = narrowing;
         this.numbers = numbers;
     }
 
     Select gather(Select select) {
-        if (Islands.isRunnable(select.plan())) {
+        if (islands.isRunnable(select.plan())) {
             return select;
         }
-        Plan plan = Islands.gathered(select.plan());
+        Plan plan = islands.gathered(select.plan());
         // A copy would lose the order of the answer.
         for (Plan top = plan;
                 top instanceof Extend || top instanceof Slice;
@@ -53,12 +54,12 @@ final class Copying extends Pass {
 
     @Override
     boolean isStep(Plan plan) {
-        return !ordered.contains(plan) && Islands.isRunnable(plan);
+        return !ordered.contains(plan) && islands.isRunnable(plan);
     }
 
     @Override
     int size(Site step) {
-        return narrowing.size(step).orElse(LARGE);
+        return narrowing.size(narrowing.focused(step)).orElse(LARGE);
     }
 
     @Override
@@ -67,7 +68,7 @@ final class Copying extends Pass {
                 .filter(step.needed()::contains)
                 .toList();
         Scan copy = copies.computeIfAbsent(
-                Select.of(narrowing.rows(step), Lists.map(columns, Expressions::exact)),
+                Select.of(narrowing.rows(narrowing.focused(step)), Lists.map(columns, Expressions::exact)),
                 select -> new Scan(numbers.next(), stages.copy(select, Table.columnsFor(columns)), null));
         return new Extend(copy, Lists.zip(columns, List.copyOf(copy.variables())));
     }

@@ -23,14 +23,14 @@ import java.util.function.UnaryOperator;
 /** Fills the tables of functions, by calling each on the distinct arguments of the rows that matter. */
 final class Filling extends Pass {
     private final Stages stages;
-    private final Narrowing narrowing;
+
     private final UnaryOperator<Select> gather;
     private final Map<List<Object>, Table> filled = new HashMap<>();
 
     /** {@code gather} brings rows of several sources into one. */
     Filling(Stages stages, Narrowing narrowing, UnaryOperator<Select> gather) {
+        super(narrowing);
         this.stages = stages;
-        this.narrowing = narrowing;
         this.gather = gather;
     }
 
@@ -55,13 +55,13 @@ final class Filling extends Pass {
         Site arguments = arguments(step);
         return isPending(arguments.node())
                 ? Integer.MAX_VALUE
-                : narrowing.size(arguments).orElse(LARGE);
+                : narrowing.size(narrowing.focused(arguments)).orElse(LARGE);
     }
 
     @Override
     Plan take(Site step) {
         Apply call = call(step);
-        Site arguments = arguments(step);
+        Site arguments = narrowing.focused(arguments(step));
         Optional<List<String>> iris = narrowing.forms(call, arguments);
         List<Variable> columns = Select.of(arguments.node(), call.keys()).columns();
         Plan rows = new Join(List.of(narrowing.rows(arguments)), Lists.map(call.keys(), Expressions::notNull));

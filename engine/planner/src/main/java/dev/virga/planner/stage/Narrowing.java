@@ -29,6 +29,7 @@ import dev.virga.planner.term.Equality;
 import dev.virga.planner.term.Matches;
 import dev.virga.planner.unfold.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +45,16 @@ final class Narrowing {
     /** Up to this many rows are few. */
     private static final int FEW_ROWS = 20_000;
 
+    /** Asking a more intricate neighbour for its keys is likely to cost more than it saves. */
+    private static final int MOST_SCANS_ASKED = 32;
+
     private final Stages stages;
     private final Numbers numbers;
+
+    /** Tests lower it, so that their few rows are narrowed too. */
+    private final int smallEnough = Integer.getInteger("virga.smallEnough", 200);
+
+    private final Islands islands = new Islands();
     private final Map<Select, Optional<List<String>>> peeks = new HashMap<>();
     private final Map<List<Object>, Expression> tests = new HashMap<>();
 
@@ -54,9 +63,24 @@ final class Narrowing {
         this.numbers = numbers;
     }
 
+    /** Whether so few rows are not worth narrowing further. */
+    boolean isSmallEnough(int size) {
+        return size <= smallEnough;
+    }
+
+    /** The site, with no neighbours if it is small enough without their keys. */
+    Site focused(Site site) {
+        Site alone = new Site(site.node(), List.of(), site.conditions(), site.needed());
+        return site.others().isEmpty()
+                        || size(alone).filter(this::isSmallEnough).isPresent()
+                ? alone
+                : site;
+    }
+
     /** The site's rows: all that matter, and perhaps others. */
     Plan rows(Site site) {
         Set<Variable> own = Trees.visible(site.node());
+        Facts facts = Facts.of(List.of(), site.conditions());
         Predicate<Expression> isOwn = value -> own.containsAll(Trees.variables(value));
         List<Expression> conditions = new ArrayList<>(site.conditions().stream()
                 .filter(isOwn.and(test -> Trees.calls(test).isEmpty()))
@@ -67,7 +91,7 @@ final class Narrowing {
                 .filter(isOwn.and(value -> !(value instanceof Constant)))
                 .distinct()
                 .toList()
-                .forEach(value -> forms(value, site)
+                .forEach(value -> forms(facts.equalTo(value), site)
                         .ifPresent(forms -> conditions.add(
                                 tests.computeIfAbsent(List.of(value, forms), key -> among(value, forms)))));
         return new Join(List.of(uncorrelated(site.node(), Trees.free(site.node()))), conditions);
@@ -94,7 +118,7 @@ final class Narrowing {
         Plan counted = new Group(
                 firstOf(rows(site)), Map.of(), Map.of(count, new Aggregate(Aggregate.Kind.COUNT, false, TRUE)));
         return Optional.of(counted)
-                .filter(Islands::isRunnable)
+                .filter(islands::isRunnable)
                 .flatMap(plan -> peek(plan, count))
                 .map(answer -> Integer.valueOf(answer.getFirst()))
                 .filter(size -> size <= FEW_ROWS);
@@ -102,7 +126,10 @@ final class Narrowing {
 
     /** The lexical forms that a value can have in the rows that matter, if they are few. */
     Optional<List<String>> forms(Expression value, Site site) {
-        Set<Expression> same = Facts.of(List.of(), site.conditions()).equalTo(value);
+        return forms(Facts.of(List.of(), site.conditions()).equalTo(value), site);
+    }
+
+    private Optional<List<String>> forms(Set<Expression> same, Site site) {
         return site.conditions().stream()
                 .flatMap(test -> Membership.of(test).stream())
                 .filter(membership -> same.contains(membership.value()))
@@ -117,10 +144,11 @@ final class Narrowing {
         Set<Variable> used = Trees.variables(value);
         return site.others().stream()
                 .filter(other -> Trees.calls(value).isEmpty()
-                        && Trees.uses(value, Trees.visible(other))
-                        && Islands.isRunnable(other))
+                        && !Collections.disjoint(used, islands.visible(other))
+                        && islands.isRunnable(other)
+                        && Trees.scans(other, List.of()).size() <= MOST_SCANS_ASKED)
                 .findFirst()
-                .map(other -> Islands.around(other, site.others(), site.conditions()))
+                .map(other -> islands.around(other, site.others(), site.conditions()))
                 .filter(island -> Trees.visible(island).containsAll(used))
                 .flatMap(island -> peek(firstOf(new Join(List.of(island), List.of(notNull(value)))), value))
                 .filter(keys -> keys.size() <= FEW_ROWS)

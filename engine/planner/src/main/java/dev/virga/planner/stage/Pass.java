@@ -10,10 +10,13 @@ import java.util.stream.Stream;
 abstract class Pass {
     static final int LARGE = Integer.MAX_VALUE - 1;
 
-    /** A step this small is taken without asking for the sizes of the others. */
-    private static final int SMALL_ENOUGH = 200;
-
     private static final int MOST_STEPS_SIZED = 8;
+
+    final Narrowing narrowing;
+
+    Pass(Narrowing narrowing) {
+        this.narrowing = narrowing;
+    }
 
     /** Whether the plan has a step in it. */
     abstract boolean concerns(Plan plan);
@@ -45,14 +48,8 @@ abstract class Pass {
         Site.Child smallest = null;
         int least = Integer.MAX_VALUE;
         for (Site.Child child : waiting) {
-            int size = waiting.size() == 1
-                    ? 0
-                    : steps(child.site())
-                            .limit(MOST_STEPS_SIZED)
-                            .mapToInt(this::size)
-                            .min()
-                            .orElseThrow();
-            if (size <= SMALL_ENOUGH) {
+            int size = waiting.size() == 1 ? 0 : leastSize(child.site());
+            if (narrowing.isSmallEnough(size)) {
                 return Optional.of(child);
             }
             if (smallest == null || size < least) {
@@ -61,6 +58,14 @@ abstract class Pass {
             }
         }
         return Optional.ofNullable(smallest);
+    }
+
+    private int leastSize(Site site) {
+        int least = Integer.MAX_VALUE;
+        for (Site step : steps(site).limit(MOST_STEPS_SIZED).toList()) {
+            least = narrowing.isSmallEnough(least) ? least : Math.min(least, size(step));
+        }
+        return least;
     }
 
     private Stream<Site> steps(Site site) {

@@ -18,7 +18,7 @@ public final class Staging {
     private Staging() {}
 
     public static boolean isNeeded(Select select) {
-        return !Islands.isRunnable(select.plan());
+        return !new Islands().isRunnable(select.plan());
     }
 
     /** The same rows, from a plan that reads one source and needs no function. It must have been through {@link Tabulation}. */
