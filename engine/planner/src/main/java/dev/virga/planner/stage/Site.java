@@ -37,8 +37,16 @@ record Site(Plan node, List<Plan> others, List<Expression> conditions, Set<Varia
     /** A site just below another; {@code replace} gives the upper node with another in its place. */
     record Child(Site site, UnaryOperator<Plan> replace) {}
 
+    /** An EXISTS that must hold is a join with more neighbours. */
     Site {
-        conditions = conjuncts(conditions).stream()
+        List<Join> required =
+                Lists.map(Lists.only(conjuncts(conditions), Exists.class), exists -> Join.of(exists.plan()));
+        others = required.isEmpty()
+                ? others
+                : Lists.concat(others, Lists.flatMap(required, Join::inputs)).stream()
+                        .distinct()
+                        .toList();
+        conditions = conjuncts(Lists.concat(conditions, Lists.flatMap(required, Join::conditions))).stream()
                 .filter(test -> Trees.subqueries(test).isEmpty())
                 .toList();
     }
@@ -111,7 +119,7 @@ record Site(Plan node, List<Plan> others, List<Expression> conditions, Set<Varia
                 ? new Site(
                         inner,
                         Lists.concat(join.inputs(), others),
-                        Lists.concat(join.conditions(), conditions),
+                        Lists.concat(Lists.without(join.conditions(), new Exists(inner)), conditions),
                         Set.of())
                 : new Site(inner, List.of(), List.of(), Set.of());
         return new Child(

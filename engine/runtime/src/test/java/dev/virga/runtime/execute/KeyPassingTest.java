@@ -45,6 +45,7 @@ class KeyPassingTest {
             ex:item(<http://ex/pick/{?id}>, <http://ex/item/{?item}>), ex:number(<http://ex/pick/{?id}>, ?id),
             ex:coded(<http://ex/pick/{?id}>, pick(?item)) :- near.picks(id: ?id, item: ?item) .
             ex:size(<http://ex/item/{?id}>, ?size), ex:weight(code(?code), ?size) :- far.items(id: ?id, code: ?code, size: ?size) .
+            ex:code(<http://ex/pick/{?id}>, ?code) :- near.picks(id: ?id, item: ?item), far.items(id: ?item, code: ?code) .
             ex:pickSize(<http://ex/pick/{?id}>, ?size) :- near.picks(id: ?id, item: ?item), far.items(id: ?item, size: ?size) .
             """;
 
@@ -115,6 +116,13 @@ class KeyPassingTest {
                                 "SELECT * { ?pick ex:item ?item . ?item ex:size ?size FILTER (?item IN (<http://ex/item/5>, <http://ex/item/6>)) }"))
                 .isEqualTo(2);
         assertThat(copies).containsExactly(2, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<http://ex/pick/5> ex:code ?code", "?pick ex:code 'c5'"})
+    void aSideThatGivesOnlyItsKeysStillSendsThem(String pattern) {
+        assertThat(rows("SELECT * { " + pattern + " }")).isEqualTo(1);
+        assertThat(copies).containsExactly(1, 1);
     }
 
     @Test
