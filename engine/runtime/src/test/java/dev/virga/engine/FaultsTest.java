@@ -208,7 +208,7 @@ class FaultsTest {
         String sql = "CREATE TABLE t AS SELECT n AS id, 'a b' || n % 120000 AS name FROM generate_series(1, 130000) n";
         try (Sandbox project = new Sandbox(folder, sql, "ex:name(_:n{?name}, ?name) :- db.t(id: ?id, name: ?name) .")) {
             List<String> sorted = project.rows(
-                    "SELECT ?s { { SELECT ?s (COUNT(*) AS ?c) { ?s ex:name [] , ?n } GROUP BY ?s ?n ORDER BY MD5(?n) } }");
+                    "SELECT ?s { { SELECT ?s (COUNT(*) AS ?c) { ?s ex:name [] , ?n } GROUP BY ?s ?n ORDER BY UCASE(?n) } }");
             assertThat(new HashSet<>(sorted).equals(new HashSet<>(project.rows("SELECT ?s { ?s ex:name ?n }"))))
                     .isTrue();
             assertThat(project.rows("CONSTRUCT { ?s ex:name ?n . ex:a ex:b ex:c } { ?s ex:name ?n }")

@@ -142,6 +142,17 @@ class FunctionPlansTest {
     }
 
     @Test
+    void aLimitStopsTheCallsEarly() {
+        try (Sandbox project = project(Traits.NONE, false)) {
+            assertThat(project.texts("SELECT * { ?s ?p ?o } LIMIT 3")).hasSize(3);
+            assertThat(batches)
+                    .singleElement()
+                    .satisfies(batch -> assertThat(batch).hasSize(1000));
+            assertThat(project.query("SELECT * { ?s ?p ?o } LIMIT 3").explain()).doesNotContain("Step 1");
+        }
+    }
+
+    @Test
     void aTotalFunctionIsNotCalledToCountAndAFalseDeclarationFails() {
         try (Sandbox project = project(new Traits(false, true, "http://ex/7"), false)) {
             assertThat(project.texts("SELECT (COUNT(*) AS ?n) { ?p ex:is ?x }")).containsExactly("30000");

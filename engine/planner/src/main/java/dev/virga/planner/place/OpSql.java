@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Trees;
+import dev.virga.planner.stage.Tabulation;
 import dev.virga.planner.term.Choice;
 import dev.virga.planner.term.Term;
 import dev.virga.planner.unfold.Branch;
@@ -53,7 +54,9 @@ public final class OpSql extends OpExt {
     }
 
     private List<Branch> together(List<Branch> ofOneSource) {
+        // Under a union, no call can wait until the SQL has run.
         return ofOneSource.size() > MOST_BRANCHES_TOGETHER
+                        || ofOneSource.stream().anyMatch(branch -> Tabulation.callsFunction(branch.plan()))
                 ? ofOneSource
                 : List.of(new Unions(numbers).merge(ofOneSource));
     }

@@ -6,6 +6,7 @@ import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Plan.Slice;
+import dev.virga.planner.stage.Tabulation;
 import dev.virga.planner.unfold.Branch;
 import dev.virga.planner.unfold.Graphs;
 import dev.virga.planner.unfold.Grouping;
@@ -206,6 +207,9 @@ final class Placer {
     private List<Branch> slice(List<Branch> input, OpSlice op) {
         if (input.size() > MOST_BRANCHES_SLICED) {
             throw new NotInSql("it reads its many statements one by one, and stops early");
+        }
+        if (input.stream().anyMatch(branch -> Tabulation.callsFunction(branch.plan()))) {
+            throw new NotInSql("it calls a function on rows as they come, and stops early");
         }
         return List.of(Sorting.slice(
                 unions.merge(input), Math.max(0, op.getStart()), op.getLength() < 0 ? Slice.ALL : op.getLength()));

@@ -53,6 +53,15 @@ public final class Tabulation {
                         select.columns());
     }
 
+    /** Whether a plan has a function called before its SQL, unless the call can be deferred. */
+    public static boolean callsFunction(Plan plan) {
+        return Trees.calls(plan).stream().anyMatch(call -> !isSmallTable(call.function()));
+    }
+
+    private static boolean isSmallTable(UriFunction function) {
+        return function instanceof UriFunction.Table table && table.entries().size() <= MOST_ENTRIES_SENT;
+    }
+
     /** A function's table: the arguments, and then the IRI. */
     public static Table table(UriFunction function, List<? extends Expression> arguments, Table.Origin origin) {
         return new Table(
@@ -116,7 +125,7 @@ public final class Tabulation {
         List<ValueType> types = Lists.plus(Lists.map(call.keys(), Expression::type), ValueType.TEXT);
         // Only the database knows how it spells a double, and only real values can show that a table is not total.
         if (!(call.function() instanceof UriFunction.Table table)
-                || table.entries().size() > MOST_ENTRIES_SENT
+                || !isSmallTable(table)
                 || types.contains(ValueType.DOUBLE)
                 || table.traits().total()) {
             return new Table.Pending(call);
