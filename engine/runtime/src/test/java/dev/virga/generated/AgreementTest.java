@@ -29,6 +29,9 @@ import org.apache.jena.query.QueryFactory;
 class AgreementTest {
     private static final int QUERIES_PER_WORLD = 30;
 
+    /** They multiply the rules, and the time that each query takes. */
+    private static final int QUERIES_WITH_CANONICAL_IRIS = 10;
+
     private static final String SMALL_ENOUGH = "virga.smallEnough";
 
     private record Failure(String sparql, String difference) {}
@@ -68,14 +71,18 @@ class AgreementTest {
             return Comparison.EXACT
                     .difference(reference.graph(), Replies.materialize(virga, false))
                     .map(difference -> "--- materialize\n" + difference)
-                    .or(() -> compareQueries(virga, reference, new Queries(dice, reference)));
+                    .or(() -> compareQueries(
+                            virga,
+                            reference,
+                            new Queries(dice, reference),
+                            world.hasCanonicalIris() ? QUERIES_WITH_CANONICAL_IRIS : QUERIES_PER_WORLD));
         }
     }
 
     /** In place of shrinking, it runs them all and tells of the shortest that fails. */
-    private static Optional<String> compareQueries(Virga virga, Reference reference, Queries queries) {
+    private static Optional<String> compareQueries(Virga virga, Reference reference, Queries queries, int count) {
         List<Failure> failures = new ArrayList<>();
-        for (int i = 0; i < QUERIES_PER_WORLD; i++) {
+        for (int i = 0; i < count; i++) {
             String sparql = queries.next();
             Answer expected = reference.answer(sparql);
             Statistics.label("has rows").collect(!expected.rows().isEmpty());

@@ -39,11 +39,12 @@ final class DatalogRules {
 
     /** Rules that give canonical IRIs to some of the IRIs that the others give, and often two to one. */
     String canonical() {
-        return String.join("", dice.repeat(1, 2, i -> {
+        return String.join("", dice.repeat(1, dice.percent(20) ? 2 : 1, i -> {
             List<Column> variables = new ArrayList<>();
             String body = atom(anyTable(), "?a", variables, "");
-            return "<https://w3id.org/obda/vocabulary#isCanonicalIRIOf>(" + iri(variables) + ", " + iri(variables)
-                    + ") :- " + body + " .\n";
+            String alias = dice.percent(70) ? "<" + templates.iri(variables) + ">" : iri(variables);
+            return "<https://w3id.org/obda/vocabulary#isCanonicalIRIOf>(" + iri(variables) + ", " + alias + ") :- "
+                    + body + " .\n";
         }));
     }
 

@@ -101,4 +101,8 @@ final class World implements AutoCloseable {
         }
         Files.delete(folder);
     }
+
+    boolean hasCanonicalIris() {
+        return files.get("rules.dl").contains("isCanonicalIRIOf");
+    }
 }
