@@ -23,7 +23,7 @@ import org.apache.jena.sparql.util.Context;
 /** What a table function costs beside a template: to return every row, and to look one up by its IRI. */
 final class FunctionTimes {
     private static final List<Way> WAYS = List.of(Way.values());
-    private static final int LOOKUPS = 1_001;
+    private static final int LOOKUPS = 501;
 
     private FunctionTimes() {}
 
@@ -44,10 +44,7 @@ final class FunctionTimes {
                 }
                 print(
                         "%,d".formatted(size),
-                        medians(
-                                server,
-                                Math.clamp(1_000_000 / size, 7, 1_001) | 1,
-                                (way, run) -> Books.all(way, size)));
+                        medians(server, Math.clamp(100_000 / size, 5, 301) | 1, (way, run) -> Books.all(way, size)));
             }
             int size = Books.SIZES.getLast();
             for (Way way : WAYS) {
@@ -60,10 +57,10 @@ final class FunctionTimes {
         }
     }
 
-    /** The ways take turns, so that all meet the same load. As many runs again come first, and are not counted. */
+    /** The ways take turns, so that all meet the same load. Short runs are first done as often again, uncounted. */
     private static double[] medians(Server server, int runs, BiFunction<Way, Integer, String> query)
             throws IOException, InterruptedException {
-        int warmUps = runs > 7 ? runs : 1;
+        int warmUps = runs > 5 ? runs : 0;
         double[][] millis = new double[WAYS.size()][warmUps + runs];
         for (int run = 0; run < warmUps + runs; run++) {
             for (int way = 0; way < WAYS.size(); way++) {

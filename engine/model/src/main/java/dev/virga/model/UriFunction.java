@@ -1,8 +1,6 @@
 package dev.virga.model;
 
 import dev.virga.plugin.Match;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -47,21 +45,18 @@ public sealed interface UriFunction {
     final class Table implements UriFunction {
         private final String name;
         private final int arity;
-        private final Map<List<String>, String> entries;
-        private final Map<String, List<List<String>>> inverse = new HashMap<>();
+        private final Entries entries;
         private final Traits traits;
 
         /** Only {@code total} needs declaring: the entries show the rest. */
         public Table(String name, int arity, Map<List<String>, String> entries, boolean total) {
             this.name = name;
             this.arity = arity;
-            this.entries = entries;
-            entries.forEach((arguments, iri) ->
-                    inverse.computeIfAbsent(iri, key -> new ArrayList<>(1)).add(arguments));
+            this.entries = new Entries(entries);
             traits = new Traits(
-                    inverse.size() == entries.size(),
+                    this.entries.isInjective(),
                     total,
-                    inverse.keySet().stream().reduce(Table::commonStart).orElse(""));
+                    entries.values().stream().reduce(Table::commonStart).orElse(""));
         }
 
         private static String commonStart(String one, String other) {
@@ -91,7 +86,7 @@ public sealed interface UriFunction {
         }
 
         public List<List<Match>> inverse(String iri) {
-            return inverse.getOrDefault(iri, List.of()).stream()
+            return entries.keysOf(iri).stream()
                     .map(arguments ->
                             arguments.stream().<Match>map(Match.Equal::new).toList())
                     .toList();

@@ -110,6 +110,7 @@ class FileSourcesTest {
         Path file = save("people.csv", "id,name\nragged\n");
         try (Virga virga = open()) {
             assertThat(rows(virga, "SELECT * { ?s ex:other ?o }")).isEmpty();
+            assertThatThrownBy(virga::validate).hasMessageContaining("people.csv:2");
             save("people.csv", "id,name\n1,Ann\n");
             assertThat(rows(virga, NAMES)).containsExactly("1,http://ex/1,Ann");
 

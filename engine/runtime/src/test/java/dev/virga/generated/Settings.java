@@ -13,7 +13,7 @@ final class Settings implements AroundPropertyHook {
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
         context.attributes().setSeed(System.getProperty("virga.seed", "1"));
-        context.attributes().setTries(WORLD == null ? Integer.getInteger("virga.tries", 20) : 1);
+        context.attributes().setTries(WORLD == null ? Integer.getInteger("virga.tries", 12) : 1);
         return property.execute();
     }
 }

@@ -31,6 +31,10 @@ public final class Postgres {
 
     private static final Sql ABSOLUTE = Sql.literal(Iris.ABSOLUTE);
     private static final Sql VALID = Sql.literal(Iris.VALID);
+
+    /** Most IRIs match this, which is far cheaper. */
+    private static final Sql PLAINLY_VALID = Sql.literal("^[a-z]+:[A-Za-z0-9/:._~-]*$");
+
     private static final Sql NUMBER = Sql.literal(Forms.NUMERAL);
     private static final String COMMON_RESERVED = " /:,'()";
     private static final Sql UNRESERVED = Sql.literal("[" + unreserved() + "]");
@@ -61,7 +65,7 @@ public final class Postgres {
             case LESS_OR_EQUAL -> Sql.of("(@0 <= @1)", in.ordered(first), in.ordered(last));
             case IS_FINITE ->
                 in.of(first.type() == ValueType.DECIMAL ? "(@0 * 0 <> 'NaN'::numeric)" : "isfinite(@0)", first);
-            case IS_IRI -> Sql.of("(@0 ~ @1)", in.write(first), VALID);
+            case IS_IRI -> Sql.of("(@0 ~ @1 OR @0 ~ @2)", in.write(first), PLAINLY_VALID, VALID);
             case CONTAINS -> in.of("(strpos(@0, @1) > 0)", first, last);
             case LIKE -> in.of("(@0 LIKE @1)", first, last);
             case ILIKE -> in.of("(@0 ILIKE @1)", first, last);
