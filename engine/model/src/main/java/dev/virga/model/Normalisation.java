@@ -15,9 +15,6 @@ public enum Normalisation {
     private static final int DOTLESS_I = 0x131;
 
     public static List<String> apply(Set<Normalisation> steps, List<String> tuple) {
-        if (steps.isEmpty()) {
-            return tuple;
-        }
         return steps.isEmpty()
                 ? tuple
                 : tuple.stream().map(text -> apply(steps, text)).toList();
