@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -64,6 +65,11 @@ class LinksTest {
                 .body("links.state", contains("rejected", "accepted"));
         project.function().delete("/links").then().body("forgotten", equalTo(0));
         assertThat(project.iris()).containsExactly(ROPE);
+
+        Map<String, String> blanked = new HashMap<>(Map.of("value", "rope", "state", "accepted"));
+        blanked.put("iri", null);
+        project.post("/links", blanked).then().body("links.state", contains("rejected"));
+        assertThat(project.iris()).isEmpty();
     }
 
     @Test
@@ -83,6 +89,7 @@ class LinksTest {
                 .then()
                 .body("links.value", contains("axe"), "total", equalTo(3));
         project.function().get("/links?state=automatic&order=value").then().body("links.value", contains("rope", "杖"));
+        problem(project.function().delete("/links?limit=1"), 400, "bad-request");
         project.function().delete("/links").then().body("forgotten", equalTo(2));
         problem(project.function().get("/links?state=doubtful"), 400, "bad-request");
         problem(project.post("/forward", List.of(List.of("rope", "axe"))), 400, "unsupported");

@@ -83,6 +83,25 @@ final class Entries extends AbstractMap<List<String>, String> {
         return entry == NONE ? null : text(entry, true);
     }
 
+    /** The IRI of each key of one argument, or null, all in UTF-8. */
+    List<byte @Nullable []> getAll(List<byte[]> keys) {
+        // In short loops of their own, the reads of many keys wait for memory together.
+        int[] entries = new int[keys.size()];
+        Arrays.setAll(entries, i -> home(keys.get(i)));
+        Arrays.setAll(entries, i -> byKey[entries[i]]);
+        int[] ends = new int[entries.length];
+        Arrays.setAll(ends, i -> entries[i] == NONE ? NONE : end(entries[i], false));
+        List<byte @Nullable []> found = new ArrayList<>(entries.length);
+        for (int i = 0; i < entries.length; i++) {
+            byte[] key = keys.get(i);
+            boolean atHome =
+                    entries[i] == NONE || Arrays.equals(key, 0, key.length, data.array(), entries[i] + HEADER, ends[i]);
+            int entry = atHome ? entries[i] : byKey[slot(byKey, key, false)];
+            found.add(entry == NONE ? null : Arrays.copyOfRange(data.array(), start(entry, true), end(entry, true)));
+        }
+        return found;
+    }
+
     @Override
     public Set<Entry<List<String>, String>> entrySet() {
         return new AbstractSet<>() {
@@ -102,14 +121,18 @@ final class Entries extends AbstractMap<List<String>, String> {
 
     /** The slot of an index that has this text, or the empty one where it belongs. */
     private int slot(int[] index, byte[] text, boolean isIri) {
-        // The hashes of similar texts are close, and would form long runs if they were not spread.
-        int slot = (Arrays.hashCode(text) * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(index.length - 1);
+        int slot = home(text);
         while (index[slot] != NONE
                 && !Arrays.equals(
                         text, 0, text.length, data.array(), start(index[slot], isIri), end(index[slot], isIri))) {
             slot = (slot + 1) & (index.length - 1);
         }
         return slot;
+    }
+
+    /** The hashes of similar texts are close, and would form long runs if they were not spread. */
+    private int home(byte[] text) {
+        return (Arrays.hashCode(text) * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(byKey.length - 1);
     }
 
     private static byte[] key(List<?> arguments) {

@@ -4,6 +4,7 @@ import dev.virga.plugin.Match;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A loaded URI function: from the lexical forms of its arguments to an IRI, or to nothing. */
 public sealed interface UriFunction {
@@ -83,6 +84,11 @@ public sealed interface UriFunction {
 
         public Map<List<String>, String> entries() {
             return entries;
+        }
+
+        /** For a function of one argument: the IRI for each, or null, all in UTF-8. */
+        public List<byte @Nullable []> irisOf(List<byte[]> arguments) {
+            return entries.getAll(arguments);
         }
 
         public List<List<Match>> inverse(String iri) {

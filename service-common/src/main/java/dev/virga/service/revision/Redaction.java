@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Takes out of the engine's messages what is the server's own: the values of secrets, and where files were put. */
 public final class Redaction {
@@ -27,9 +28,11 @@ public final class Redaction {
     public static Redaction of(Path folder, Map<String, String> secrets) {
         Map<String, String> replacements = new HashMap<>();
         secrets.forEach((name, value) -> {
-            if (value.length() >= SHORTEST_SECRET) {
-                replacements.put(value, "${" + name + "}");
-            }
+            // A linker's errors show its URL without the login and the query.
+            String address = value.strip().replaceFirst("^(https?://)(?:[^/]*@)?([^?#]*).*", "$1$2");
+            Stream.of(value, value.strip(), address)
+                    .filter(form -> form.length() >= SHORTEST_SECRET)
+                    .forEach(form -> replacements.put(form, "${" + name + "}"));
         });
         replacements.put(folder + File.separator, "");
         replacements.put(folder.toString(), "the project's folder");

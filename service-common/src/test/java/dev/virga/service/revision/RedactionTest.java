@@ -32,4 +32,12 @@ class RedactionTest {
         assertThat(redaction.apply(new VirgaException(ErrorCode.QUERY_SYNTAX, "unexpected a$.b1")))
                 .hasMessage("unexpected a$.b1");
     }
+
+    @Test
+    void aSecretUrlIsHiddenWithoutItsLoginAndQueryToo() {
+        Redaction redaction = Redaction.of(
+                Path.of("/project"), Map.of("LINKER", "https://me:pw@links.example/KEY/reconcile?lang=en\n"));
+        assertThat(redaction.apply("the service at https://links.example/KEY/reconcile is down"))
+                .isEqualTo("the service at ${LINKER} is down");
+    }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param iri the right IRI, for a correction or an acceptance that names it
  */
-record Decision(String value, Link.State state, Optional<String> iri) {
+record Decision(String value, Link.State state, Optional<String> iri, boolean iriIsNull) {
     private static final String REMEDY =
             "send {\"value\": \"a\", \"state\": \"accepted\"}, or the state \"rejected\", or"
                     + " {\"value\": \"a\", \"iri\": \"http://example.org/a\"} to correct it; or a list of such; or CSV as text/csv";
@@ -49,7 +49,7 @@ record Decision(String value, Link.State state, Optional<String> iri) {
                 throw ProblemCode.BAD_REQUEST.exception("a person can accept, correct or reject a link; " + REMEDY);
         };
         require(state != Link.State.CORRECTED || iri.isTextual(), "a decision needs a state or an IRI");
-        return new Decision(node.path("value").asText(), state, Optional.ofNullable(iri.textValue()));
+        return new Decision(node.path("value").asText(), state, Optional.ofNullable(iri.textValue()), iri.isNull());
     }
 
     private static void require(boolean holds, String fault) {
@@ -58,7 +58,7 @@ record Decision(String value, Link.State state, Optional<String> iri) {
         }
     }
 
-    /** To accept another IRI than the one that stands is to correct the link. */
+    /** To accept another IRI than the one that stands is to correct the link, and to accept a null is to reject it. */
     Link applyTo(Ledger ledger) {
         Review review = new Review(ledger);
         if (state == Link.State.REJECTED) {
@@ -66,6 +66,9 @@ record Decision(String value, Link.State state, Optional<String> iri) {
         }
         Optional<String> standing =
                 Optional.ofNullable(ledger.find(List.of(value)).get(value)).flatMap(Link::iri);
+        if (iriIsNull && standing.isPresent()) {
+            return review.reject(value);
+        }
         return iri.filter(right -> state == Link.State.CORRECTED || !iri.equals(standing))
                 .map(right -> review.correct(value, right))
                 .orElseGet(() -> review.accept(value));

@@ -30,6 +30,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Lists, exports, changes and imports a linker's links. Any other function has none. */
@@ -102,7 +104,7 @@ public final class LinksEndpoint {
     }
 
     public void forget(Exchange exchange) {
-        if (!exchange.parameters("value", "iri").isEmpty()
+        if (!exchange.parameters("value", "iri", "limit", "offset").isEmpty()
                 || exchange.body().length > 0
                 || !states(exchange).contains(Link.State.AUTOMATIC)) {
             throw ProblemCode.BAD_REQUEST.exception("DELETE forgets all automatic links, and takes no selection; to"
@@ -121,9 +123,15 @@ public final class LinksEndpoint {
         return text.toString();
     }
 
+    /** In the order in which the ledger locks rows, so that this cannot deadlock with a query or another list. */
     private static Listing decide(Ledger ledger, List<Decision> decisions) {
-        return Listing.of(
-                decisions.stream().map(decision -> decision.applyTo(ledger)).toList(), decisions.size());
+        Link[] links = new Link[decisions.size()];
+        IntStream.range(0, links.length)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        i -> DigestUtils.sha256Hex(decisions.get(i).value())))
+                .forEachOrdered(i -> links[i] = decisions.get(i).applyTo(ledger));
+        return Listing.of(List.of(links), links.length);
     }
 
     private static Review.Imported importCsv(Ledger ledger, byte[] csv) throws IOException {

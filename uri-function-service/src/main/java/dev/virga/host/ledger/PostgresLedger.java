@@ -11,6 +11,7 @@ import dev.virga.model.Iris;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +68,11 @@ final class PostgresLedger implements Ledger {
     @Override
     public Map<String, Link> record(List<Link> links) {
         store(links, "WHERE t.state = 'automatic' AND t.settings NOT IN ('', excluded.settings)");
-        return find(links.stream().map(Link::value).toList());
+        // Someone may forget them again before they are read back.
+        Map<String, Link> standing = new HashMap<>();
+        links.forEach(link -> standing.put(link.value(), link));
+        standing.putAll(find(links.stream().map(Link::value).toList()));
+        return standing;
     }
 
     @Override

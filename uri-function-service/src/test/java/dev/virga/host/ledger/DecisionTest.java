@@ -23,7 +23,8 @@ class DecisionTest {
             {"links": [{"value": "a", "state": "accepted", "score": 0.5}]}    | ACCEPTED  |
             """)
     void aDecisionComesInAnyNaturalShape(String body, Link.State state, String iri) throws IOException {
-        assertThat(read(body)).containsExactly(new Decision("a", state, Optional.ofNullable(iri)));
+        assertThat(read(body))
+                .containsExactly(new Decision("a", state, Optional.ofNullable(iri), body.contains("null")));
     }
 
     @ParameterizedTest

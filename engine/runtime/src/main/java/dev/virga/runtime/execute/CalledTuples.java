@@ -2,6 +2,8 @@ package dev.virga.runtime.execute;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.virga.model.UriFunction;
+import dev.virga.planner.plan.Lists;
 import dev.virga.planner.stage.LateCall;
 import dev.virga.runtime.row.Tuples;
 import java.util.ArrayList;
@@ -52,35 +54,39 @@ final class CalledTuples implements Tuples {
     }
 
     private void call(LateCall call, int result) {
-        List<byte[][]> rows = new ArrayList<>(batch.size());
-        List<List<String>> tuples = new ArrayList<>(batch.size());
-        for (byte[][] row : batch) {
-            List<String> tuple = arguments(row, call.arguments());
-            if (tuple != null) {
-                rows.add(row);
-                tuples.add(tuple);
-            }
+        int[] columns = call.arguments().stream().mapToInt(Integer::intValue).toArray();
+        List<byte[][]> rows = new ArrayList<>(batch);
+        for (int column : columns) {
+            rows.removeIf(row -> row[column] == null);
         }
-        List<Optional<String>> iris = tuples.isEmpty() ? List.of() : calls.forward(call.function(), tuples);
+        List<byte @Nullable []> iris = rows.isEmpty() ? List.of() : iris(call.function(), rows, columns);
         for (int i = 0; i < rows.size(); i++) {
-            byte[][] row = rows.get(i);
-            iris.get(i).ifPresent(iri -> row[result] = iri.getBytes(UTF_8));
+            byte[] iri = iris.get(i);
+            if (iri != null) {
+                rows.get(i)[result] = iri;
+            }
         }
         if (call.required()) {
             batch.removeIf(row -> row[result] == null);
         }
     }
 
-    private static @Nullable List<String> arguments(byte[][] row, List<Integer> columns) {
-        String[] texts = new String[columns.size()];
-        for (int i = 0; i < texts.length; i++) {
-            byte[] form = row[columns.get(i)];
-            if (form == null) {
-                return null;
-            }
-            texts[i] = new String(form, UTF_8);
+    private List<byte @Nullable []> iris(UriFunction function, List<byte[][]> rows, int[] columns) {
+        if (function instanceof UriFunction.Table table
+                && columns.length == 1
+                && !table.traits().total()) {
+            return table.irisOf(Lists.map(rows, row -> row[columns[0]]));
         }
-        return List.of(texts);
+        List<List<String>> tuples = Lists.map(
+                rows,
+                row -> Arrays.stream(columns)
+                        .mapToObj(column -> new String(row[column], UTF_8))
+                        .toList());
+        List<byte @Nullable []> iris = new ArrayList<>(rows.size());
+        for (Optional<String> iri : calls.forward(function, tuples)) {
+            iris.add(iri.map(text -> text.getBytes(UTF_8)).orElse(null));
+        }
+        return iris;
     }
 
     @Override
