@@ -8,6 +8,7 @@ import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,10 @@ final class Entries extends AbstractMap<List<String>, String> {
     private static final int NEXT_OF_IRI = 8;
     private static final int HEADER = 12;
 
-    /** No entry starts here. */
+    /** An empty header stands here, which no entry uses. */
     private static final int NONE = 0;
 
-    private static final int FIRST = 1;
+    private static final int FIRST = HEADER;
 
     private final int size;
     private final int[] byKey;
@@ -85,19 +86,41 @@ final class Entries extends AbstractMap<List<String>, String> {
 
     /** The IRI of each key of one argument, or null, all in UTF-8. */
     List<byte @Nullable []> getAll(List<byte[]> keys) {
-        // In short loops of their own, the reads of many keys wait for memory together.
-        int[] entries = new int[keys.size()];
-        Arrays.setAll(entries, i -> home(keys.get(i)));
-        Arrays.setAll(entries, i -> byKey[entries[i]]);
-        int[] ends = new int[entries.length];
-        Arrays.setAll(ends, i -> entries[i] == NONE ? NONE : end(entries[i], false));
-        List<byte @Nullable []> found = new ArrayList<>(entries.length);
-        for (int i = 0; i < entries.length; i++) {
-            byte[] key = keys.get(i);
-            boolean atHome =
-                    entries[i] == NONE || Arrays.equals(key, 0, key.length, data.array(), entries[i] + HEADER, ends[i]);
-            int entry = atHome ? entries[i] : byKey[slot(byKey, key, false)];
-            found.add(entry == NONE ? null : Arrays.copyOfRange(data.array(), start(entry, true), end(entry, true)));
+        int[] slots = new int[keys.size()];
+        int[] waiting = new int[keys.size()];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = home(keys.get(i));
+            waiting[i] = i;
+        }
+        List<byte @Nullable []> found = new ArrayList<>(Collections.<byte @Nullable []>nCopies(slots.length, null));
+        int[] entries = new int[slots.length];
+        int[] ends = new int[slots.length];
+        byte[] lastBytes = new byte[slots.length];
+        // All keys probe in step, and each read has a short loop of its own, so that many wait for memory at once.
+        for (int left = slots.length; left > 0; ) {
+            for (int i = 0; i < left; i++) {
+                entries[i] = byKey[slots[waiting[i]]];
+            }
+            for (int i = 0; i < left; i++) {
+                ends[i] = end(entries[i], true);
+            }
+            for (int i = 0; i < left; i++) {
+                lastBytes[i] = data.get(ends[i] - 1);
+            }
+            int probed = left;
+            left = 0;
+            for (int i = 0; i < probed; i++) {
+                int key = waiting[i];
+                if (entries[i] == NONE) {
+                    continue;
+                }
+                if (has(entries[i], keys.get(key), false)) {
+                    found.set(key, Arrays.copyOfRange(data.array(), start(entries[i], true), ends[i]));
+                } else {
+                    slots[key] = (slots[key] + 1) & (byKey.length - 1);
+                    waiting[left++] = key;
+                }
+            }
         }
         return found;
     }
@@ -122,12 +145,14 @@ final class Entries extends AbstractMap<List<String>, String> {
     /** The slot of an index that has this text, or the empty one where it belongs. */
     private int slot(int[] index, byte[] text, boolean isIri) {
         int slot = home(text);
-        while (index[slot] != NONE
-                && !Arrays.equals(
-                        text, 0, text.length, data.array(), start(index[slot], isIri), end(index[slot], isIri))) {
+        while (index[slot] != NONE && !has(index[slot], text, isIri)) {
             slot = (slot + 1) & (index.length - 1);
         }
         return slot;
+    }
+
+    private boolean has(int entry, byte[] text, boolean isIri) {
+        return Arrays.equals(text, 0, text.length, data.array(), start(entry, isIri), end(entry, isIri));
     }
 
     /** The hashes of similar texts are close, and would form long runs if they were not spread. */
