@@ -2,7 +2,6 @@ package dev.virga.planner.compile;
 
 import static dev.virga.planner.plan.Expressions.call;
 import static dev.virga.planner.plan.Expressions.template;
-import static dev.virga.planner.plan.Expressions.text;
 
 import dev.virga.model.Project;
 import dev.virga.model.TermMap;
@@ -10,7 +9,6 @@ import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
-import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan;
 import dev.virga.planner.plan.Plan.Group;
 import dev.virga.planner.plan.Plan.Join;
@@ -50,13 +48,7 @@ public record FunctionUse(Plan rows, List<Expression> arguments) {
 
     /** The column itself, where the argument is just that. */
     private static Expression argument(List<TermMap.Part> parts, Body body) {
-        return Expressions.bare(template(
-                Lists.map(parts, part -> switch (part) {
-                    case TermMap.Text(String fixed) -> text(fixed);
-                    case TermMap.Slot(String name, boolean encoded) ->
-                        encoded ? call(Operator.ENCODE, body.column(name)) : body.column(name);
-                }),
-                false));
+        return Expressions.bare(template(Heads.pieces(parts, body::column), false));
     }
 
     /** Up to {@code limit} of the distinct tuples of arguments. */

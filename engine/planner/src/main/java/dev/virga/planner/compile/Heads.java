@@ -91,6 +91,14 @@ final class Heads {
         };
     }
 
+    static List<Expression> pieces(List<TermMap.Part> parts, Function<String, Expression> value) {
+        return Lists.map(parts, part -> switch (part) {
+            case TermMap.Text(String fixed) -> text(fixed);
+            case TermMap.Slot(String name, boolean encoded) ->
+                encoded ? call(Operator.ENCODE, value.apply(name)) : value.apply(name);
+        });
+    }
+
     /** One quad's terms, and what they add to the body. */
     private final class Head {
         private final Body body;
@@ -115,12 +123,7 @@ final class Heads {
         }
 
         private Expression lexical(List<TermMap.Part> parts, Function<String, Expression> value) {
-            List<Expression> pieces = Lists.map(parts, part -> switch (part) {
-                case TermMap.Text(String fixed) -> text(fixed);
-                case TermMap.Slot(String name, boolean encoded) ->
-                    encoded ? call(Operator.ENCODE, value.apply(name)) : value.apply(name);
-            });
-            return template(pieces, project.injectiveTemplates());
+            return template(pieces(parts, value), project.injectiveTemplates());
         }
 
         private Term apply(String name, List<Expression> arguments) {

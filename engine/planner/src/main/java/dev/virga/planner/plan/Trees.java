@@ -24,7 +24,6 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -197,18 +196,17 @@ public final class Trees {
 
     /** The different calls of URI functions. */
     public static List<Apply> calls(Plan plan) {
+        return calls(new Exists(plan));
+    }
+
+    public static List<Apply> calls(Expression expression) {
         Set<Apply> calls = new LinkedHashSet<>();
-        walk(plan, node -> {}, value -> {
+        walk(expression, node -> {}, value -> {
             if (value instanceof Apply call) {
                 calls.add(call);
             }
         });
         return List.copyOf(calls);
-    }
-
-    public static List<Apply> calls(Expression expression) {
-        return calls(
-                new Extend(new Join(List.of(), List.of()), Map.of(new Variable(0, "", expression.type()), expression)));
     }
 
     /** The variables that a plan under an EXISTS takes from the outer row. */
