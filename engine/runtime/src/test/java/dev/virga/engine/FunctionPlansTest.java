@@ -192,4 +192,23 @@ class FunctionPlansTest {
             assertThat(project.texts("SELECT (COUNT(*) AS ?n) { ?s a ex:C }")).containsExactly("52500");
         }
     }
+
+    @Test
+    void aTableLookedUpAheadKeepsTheOrderAndDropsOnlyRowsWithNoEntry() {
+        // No row of the second and third batch has an entry, and the last batch is full.
+        List<Integer> ids = IntStream.rangeClosed(1, 5000)
+                .filter(id -> id % 7 != 0 && (id <= 1000 || id > 3000))
+                .boxed()
+                .toList();
+        String sql =
+                "CREATE TABLE t AS SELECT n AS id FROM generate_series(1, 5000) n; ALTER TABLE t ADD PRIMARY KEY (id)";
+        try (Sandbox project = new Sandbox(folder, sql, "ex:id(f(?id), ?id) :- db.t(id: ?id) .")
+                .settings("functions: { f: { kind: table, file: f.csv } }")
+                .file(
+                        "f.csv",
+                        ids.stream().map(id -> id + ",http://ex/" + id).collect(joining("\n", "id,iri\n", "")))) {
+            assertThat(project.texts("SELECT ?s { ?s ex:id ?id } ORDER BY ?id"))
+                    .isEqualTo(Lists.map(ids, id -> "http://ex/" + id));
+        }
+    }
 }

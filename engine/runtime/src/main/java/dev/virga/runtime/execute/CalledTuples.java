@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Rows with a further column for each late call. They are read ahead, so that functions are called in batches. */
@@ -21,6 +22,7 @@ final class CalledTuples implements Tuples {
     private final List<LateCall> late;
     private final Calls calls;
     private List<byte[][]> batch = List.of();
+    private @Nullable CompletableFuture<List<byte[][]>> ahead;
     private int position;
     private boolean exhausted;
 
@@ -33,13 +35,36 @@ final class CalledTuples implements Tuples {
 
     @Override
     public boolean next() {
-        for (position++; position >= batch.size() && !exhausted; position = 0) {
-            batch = read();
-            for (int i = 0; i < late.size(); i++) {
-                call(late.get(i), width + i);
-            }
+        for (position++; position >= batch.size() && (ahead != null || !exhausted); position = 0) {
+            batch = late.stream().allMatch(CalledTuples::isLookup) ? lookedUpAhead() : called(read());
         }
         return position < batch.size();
+    }
+
+    /** A large table's lookups mostly wait for memory, which another core can do while this one writes and fetches. */
+    private List<byte[][]> lookedUpAhead() {
+        CompletableFuture<List<byte[][]>> current =
+                ahead == null ? CompletableFuture.completedFuture(called(read())) : ahead;
+        ahead = null;
+        if (!exhausted) {
+            List<byte[][]> rows = read();
+            ahead = CompletableFuture.supplyAsync(() -> called(rows));
+        }
+        return current.join();
+    }
+
+    /** Such a call cannot fail, and needs nothing of the session. */
+    private static boolean isLookup(LateCall call) {
+        return call.function() instanceof UriFunction.Table table
+                && table.arity() == 1
+                && !table.traits().total();
+    }
+
+    private List<byte[][]> called(List<byte[][]> rows) {
+        for (int i = 0; i < late.size(); i++) {
+            call(late.get(i), rows, width + i);
+        }
+        return rows;
     }
 
     private List<byte[][]> read() {
@@ -53,13 +78,13 @@ final class CalledTuples implements Tuples {
         return rows;
     }
 
-    private void call(LateCall call, int result) {
+    private void call(LateCall call, List<byte[][]> all, int result) {
         int[] columns = call.arguments().stream().mapToInt(Integer::intValue).toArray();
-        List<byte[][]> rows = new ArrayList<>(batch);
+        List<byte[][]> rows = new ArrayList<>(all);
         for (int column : columns) {
             rows.removeIf(row -> row[column] == null);
         }
-        List<byte @Nullable []> iris = rows.isEmpty() ? List.of() : iris(call.function(), rows, columns);
+        List<byte @Nullable []> iris = rows.isEmpty() ? List.of() : iris(call, rows, columns);
         for (int i = 0; i < rows.size(); i++) {
             byte[] iri = iris.get(i);
             if (iri != null) {
@@ -67,14 +92,12 @@ final class CalledTuples implements Tuples {
             }
         }
         if (call.required()) {
-            batch.removeIf(row -> row[result] == null);
+            all.removeIf(row -> row[result] == null);
         }
     }
 
-    private List<byte @Nullable []> iris(UriFunction function, List<byte[][]> rows, int[] columns) {
-        if (function instanceof UriFunction.Table table
-                && columns.length == 1
-                && !table.traits().total()) {
+    private List<byte @Nullable []> iris(LateCall call, List<byte[][]> rows, int[] columns) {
+        if (isLookup(call) && call.function() instanceof UriFunction.Table table) {
             return table.irisOf(Lists.map(rows, row -> row[columns[0]]));
         }
         List<List<String>> tuples = Lists.map(
@@ -83,7 +106,7 @@ final class CalledTuples implements Tuples {
                         .mapToObj(column -> new String(row[column], UTF_8))
                         .toList());
         List<byte @Nullable []> iris = new ArrayList<>(rows.size());
-        for (Optional<String> iri : calls.forward(function, tuples)) {
+        for (Optional<String> iri : calls.forward(call.function(), tuples)) {
             iris.add(iri.map(text -> text.getBytes(UTF_8)).orElse(null));
         }
         return iris;
