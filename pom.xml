@@ -21,6 +21,7 @@
     <module>engine/model</module>
     <module>engine/languages</module>
     <module>engine/functions</module>
+    <module>engine/files</module>
     <module>engine/planner</module>
     <module>testkit</module>
     <module>engine/runtime</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.virga</groupId>
         <artifactId>virga-functions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.virga</groupId>
+        <artifactId>virga-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -147,6 +153,26 @@
         <groupId>dev.failsafe</groupId>
         <artifactId>failsafe</artifactId>
         <version>3.3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>1.10</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sf.saxon</groupId>
+        <artifactId>Saxon-HE</artifactId>
+        <version>13.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.noear</groupId>
+        <artifactId>snack4-jsonpath</artifactId>
+        <version>4.0.31</version>
       </dependency>
       <dependency>
         <groupId>org.duckdb</groupId>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.virga</groupId>
+      <artifactId>virga-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.virga</groupId>
       <artifactId>virga-planner</artifactId>
     </dependency>
     <dependency>

@@ -37,6 +37,7 @@ class ArchitectureTest {
     private static final String MODEL = "engine/model";
     private static final String LANGUAGES = "engine/languages";
     private static final String FUNCTIONS = "engine/functions";
+    private static final String FILES = "engine/files";
     private static final String PLANNER = "engine/planner";
     private static final String RUNTIME = "engine/runtime";
     private static final String COMMON = "service-common";
@@ -46,8 +47,9 @@ class ArchitectureTest {
             Map.entry(MODEL, List.of()),
             Map.entry(LANGUAGES, List.of(MODEL)),
             Map.entry(FUNCTIONS, List.of(MODEL)),
+            Map.entry(FILES, List.of(MODEL)),
             Map.entry(PLANNER, List.of(MODEL)),
-            Map.entry(RUNTIME, List.of(MODEL, LANGUAGES, FUNCTIONS, PLANNER)),
+            Map.entry(RUNTIME, List.of(MODEL, LANGUAGES, FUNCTIONS, FILES, PLANNER)),
             Map.entry(COMMON, List.of(MODEL, FUNCTIONS)),
             Map.entry("gateway", List.of(MODEL, COMMON)),
             Map.entry("mapping-service", List.of(MODEL, LANGUAGES, RUNTIME, COMMON)),

@@ -38,6 +38,7 @@ public final class Notation {
     private static String atom(Atom atom) {
         String relation = switch (atom.relation()) {
             case Relation.File file -> "file";
+            case Relation.View view -> "view";
             case Relation.Table table ->
                 table.path().stream().map(Notation::name).collect(Collectors.joining("."));
             case Relation.Query query -> "[" + query.sql() + "]";
@@ -80,6 +81,8 @@ public final class Notation {
             case TermMap.Constant constant -> typed(TermType.of(constant.node()), TermType.textOf(constant.node()));
             case TermMap.Natural natural -> "?" + natural.variable();
             case TermMap.Template template -> typed(template.type(), parts(template.parts()));
+            case TermMap.Tagged tagged -> typed(TermType.STRING, parts(tagged.parts())) + "@?" + tagged.language();
+            case TermMap.Typed open -> typed(TermType.STRING, parts(open.parts())) + "^^?" + open.datatype();
             case TermMap.Call call ->
                 call.arguments().stream()
                         .map(Notation::parts)

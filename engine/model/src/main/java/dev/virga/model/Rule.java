@@ -10,4 +10,14 @@ import java.util.List;
  * <p>A variable that several bindings share joins them: their lexical forms must be the same. It takes its type from
  * the first.
  */
-public record Rule(Location location, List<Atom> body, List<Condition> conditions, List<QuadMap> head) {}
+public record Rule(
+        Location location,
+        List<Atom> body,
+        List<Definition> definitions,
+        List<Condition> conditions,
+        List<QuadMap> head) {
+
+    public Rule(Location location, List<Atom> body, List<Condition> conditions, List<QuadMap> head) {
+        this(location, body, List.of(), conditions, head);
+    }
+}

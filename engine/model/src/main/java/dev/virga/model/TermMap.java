@@ -14,6 +14,12 @@ public sealed interface TermMap {
     /** Text and lexical forms, joined. A column is a template of one slot that is not encoded. */
     record Template(TermType type, List<Part> parts) implements TermMap {}
 
+    /** A literal whose language tag is the value of a variable. A row with a malformed tag gives no term. */
+    record Tagged(List<Part> parts, String language) implements TermMap {}
+
+    /** A literal whose datatype IRI is the value of a variable. A row with an invalid IRI gives no term. */
+    record Typed(List<Part> parts, String datatype) implements TermMap {}
+
     /** A URI function of the project. Each argument is the text of its parts. */
     record Call(String function, List<List<Part>> arguments) implements TermMap {}
 

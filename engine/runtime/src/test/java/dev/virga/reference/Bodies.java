@@ -68,6 +68,7 @@ final class Bodies {
             Optional<Value> value = switch (binding) {
                 case Atom.Column column -> lookUp(column.name(), columns);
                 case Atom.Ordinal unused -> Optional.of(new Value(Integer.toString(ordinal), "integer"));
+                default -> throw new IllegalArgumentException("the reference does not know " + binding);
             };
             if (!extended.containsKey(binding.variable())) {
                 extended.put(binding.variable(), value);
@@ -127,6 +128,7 @@ final class Bodies {
         Database database = project.sources().get(scan.source());
         String sql = switch (scan.relation()) {
             case Relation.File file -> throw new IllegalArgumentException("a file has no SQL");
+            case Relation.View view -> throw new IllegalArgumentException("a view has no SQL");
             case Relation.Query query -> query.sql();
             case Relation.Table table ->
                 table.path().stream().map(Identifier::toString).collect(joining(".", "SELECT * FROM ", ""));

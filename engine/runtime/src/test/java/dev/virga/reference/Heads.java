@@ -54,6 +54,8 @@ final class Heads implements AutoCloseable {
                         .flatMap(text -> template.type().equals(TermType.IRI)
                                 ? iri(text)
                                 : Optional.of(template.type().node(text)));
+            case TermMap.Tagged open -> throw new IllegalArgumentException("the reference does not know " + open);
+            case TermMap.Typed open -> throw new IllegalArgumentException("the reference does not know " + open);
             case TermMap.Call call ->
                 all(call.arguments().stream().map(argument -> fill(argument, texts)))
                         .flatMap(arguments -> apply(functions.get(call.function()), arguments))

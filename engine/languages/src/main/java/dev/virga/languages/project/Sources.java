@@ -1,8 +1,10 @@
 package dev.virga.languages.project;
 
 import dev.virga.languages.syntax.Messages;
+import dev.virga.model.CsvDialect;
 import dev.virga.model.DataFile;
 import dev.virga.model.Database;
+import dev.virga.model.FileFormat;
 import dev.virga.model.TextFile;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -71,9 +73,9 @@ record Sources(Map<String, Deferred<Database>> databases, Map<String, Deferred<D
         Optional<Setting> delimiter = source.find("delimiter").map(needs::value);
         Optional<Setting> encoding = source.find("encoding").map(needs::value);
         return variables -> new DataFile(
-                source.key(),
                 file.with(variables),
-                delimiter.map(found -> delimiter(found, variables)).orElse(null),
+                new FileFormat.Csv(CsvDialect.delimitedBy(
+                        delimiter.map(found -> "" + delimiter(found, variables)).orElse(null))),
                 encoding.map(found -> encoding(found, variables)).orElse(null));
     }
 

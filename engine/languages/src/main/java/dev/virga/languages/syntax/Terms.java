@@ -73,6 +73,8 @@ public final class Terms {
             case TermMap.Constant constant -> TermType.of(constant.node());
             case TermMap.Natural unused -> TermType.STRING;
             case TermMap.Template template -> template.type();
+            case TermMap.Tagged unused -> TermType.STRING;
+            case TermMap.Typed unused -> TermType.STRING;
             case TermMap.Call unused -> TermType.IRI;
         };
     }
@@ -158,6 +160,8 @@ public final class Terms {
             case TermMap.Constant(Node node) -> List.of(new Text(TermType.textOf(node)));
             case TermMap.Natural(String variable) -> List.of(new Slot(variable, false));
             case TermMap.Template template -> template.parts();
+            case TermMap.Tagged tagged -> tagged.parts();
+            case TermMap.Typed typed -> typed.parts();
             case TermMap.Call call -> throw new IllegalStateException("refused above: " + call);
         };
     }

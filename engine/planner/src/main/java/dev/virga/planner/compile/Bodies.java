@@ -41,6 +41,7 @@ final class Bodies {
                             case Atom.Column named ->
                                 column(atom.source(), scan.table(), named.name(), rule.location());
                             case Atom.Ordinal ordinal -> scan.table().columns().getLast();
+                            default -> throw new IllegalArgumentException("the field is not settled: " + binding);
                         });
                 Variable first = columns.putIfAbsent(binding.variable(), column);
                 if (first != null) {

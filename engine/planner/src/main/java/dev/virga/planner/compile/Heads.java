@@ -117,6 +117,8 @@ final class Heads {
                 case TermMap.Natural(String variable) -> Term.natural(body.column(variable));
                 case TermMap.Template(TermType type, List<TermMap.Part> parts) ->
                     checked(new Term(type, lexical(parts, body::column)));
+                case TermMap.Tagged open -> throw new IllegalArgumentException("the tag is not settled: " + open);
+                case TermMap.Typed open -> throw new IllegalArgumentException("the datatype is not settled: " + open);
                 case TermMap.Call call ->
                     apply(call.function(), Lists.map(call.arguments(), parts -> lexical(parts, body::column)));
             };

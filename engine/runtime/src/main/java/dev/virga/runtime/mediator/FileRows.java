@@ -21,7 +21,7 @@ final class FileRows implements Tuples {
     private long ordinal;
 
     FileRows(DataFile file) {
-        lines = CsvReader.open(file.file(), file.delimiter(), file.encoding());
+        lines = CsvReader.open(file.file(), null, file.encoding());
         try {
             CsvReader.Line first = lines.next();
             if (first == null) {

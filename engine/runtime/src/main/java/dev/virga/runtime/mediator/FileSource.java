@@ -75,7 +75,7 @@ public final class FileSource {
     public Table table() {
         List<Table.Column> columns =
                 Lists.map(header().names(), name -> new Table.Column(name, ValueType.TEXT, "", true));
-        return new Table(file.name(), new Table.File(file.name()), columns, List.of());
+        return new Table(file.file().name(), new Table.File(file.file().name()), columns, List.of());
     }
 
     /** The name of the column that a rule's name stands for, if any. */

@@ -78,7 +78,8 @@ public final class Metadata implements Catalog {
         Questions database = new Questions(source, user);
         return relations.computeIfAbsent(List.of(source, relation), key -> switch (relation) {
             case Relation.Table(List<Identifier> path) -> database.stored(path);
-            case Relation.File() -> file.orElseThrow().table();
+            case Relation.File rows -> file.orElseThrow().table();
+            case Relation.View view -> throw new IllegalArgumentException("no source has a view");
             case Relation.Query(String sql) ->
                 new Table(
                         "(query)",

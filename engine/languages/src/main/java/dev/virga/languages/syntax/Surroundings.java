@@ -1,0 +1,25 @@
+package dev.virga.languages.syntax;
+
+import dev.virga.error.Location;
+import dev.virga.model.DataFile;
+import dev.virga.model.Database;
+import dev.virga.model.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** What a mapping that names its own sources asks of its project. */
+public interface Surroundings {
+
+    /** A file that a mapping names: beside the mapping, or else in the working directory. */
+    TextFile find(String path, Location user);
+
+    /** The name of the source that reads a file in this way, with whatever options the project file gives that file. */
+    String source(DataFile wanted);
+
+    /** The name of the database to read. The mapping's {@code own} counts only where the user has given none. */
+    String database(@Nullable Database own, Location user);
+
+    @Nullable
+    String baseIri();
+
+    void warn(String warning);
+}

@@ -1,0 +1,34 @@
+package dev.virga.model;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed from a row. */
+public sealed interface Formula {
+
+    /** An IRI or a literal. */
+    record Constant(Node node) implements Formula {}
+
+    record Variable(String name) implements Formula {}
+
+    /** A string; NULL if any slot is. */
+    record Template(List<TermMap.Part> parts) implements Formula {}
+
+    /** The lexical form with all but ASCII's unreserved characters percent-encoded, as in a URI. */
+    record UriSafe(Formula value) implements Formula {}
+
+    /**
+     * An FnO function, by its IRI. It may be given NULLs, and may give none or several values.
+     *
+     * @param output the IRI of the output that is wanted, if the mapping names one
+     */
+    record Execution(
+            String function, List<Input> inputs, @Nullable String output) implements Formula {}
+
+    /** A parameter may have several inputs, which are in the mapping's order. */
+    record Input(String parameter, Formula value) {}
+
+    /** The value where the condition is true, and otherwise NULL. */
+    record When(Formula condition, Formula value) implements Formula {}
+}
