@@ -7,7 +7,7 @@ import dev.virga.error.VirgaException;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Project;
-import dev.virga.planner.compile.Mapping;
+import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Claim;
 import dev.virga.planner.place.Dataset;
@@ -18,9 +18,9 @@ import dev.virga.runtime.execute.Dump;
 import dev.virga.runtime.execute.Execution;
 import dev.virga.runtime.function.ProjectFunctions;
 import dev.virga.runtime.row.Rows;
-import dev.virga.runtime.source.Metadata;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
+import dev.virga.runtime.specialise.Planners;
 import dev.virga.runtime.write.Writers;
 import java.io.OutputStream;
 import java.util.LinkedHashSet;
@@ -31,85 +31,119 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
 final class Engine implements AutoCloseable {
     /** In characters of query text, with a fixed charge for each plan. */
     private static final int PLAN_CACHE_SIZE = 2_000_000;
 
-    private static final int CHARGE_PER_STATEMENT = 2_000;
+    private static final int CHARGE_PER_PLAN = 2_000;
+    private static final int CHARGE_PER_BRANCH = 1_000;
 
     private final Project project;
     private final Sources sources;
     private final ProjectFunctions functions;
-    private final Mapping mapping;
-    private final Planner planner;
+    private final Planners planners;
     private final Cache<Key, Planned> plans = Caffeine.newBuilder()
             .maximumWeight(PLAN_CACHE_SIZE)
-            .weigher((Key key, Planned plan) -> key.sparql().length()
-                    + CHARGE_PER_STATEMENT * (1 + plan.program().statements().size()))
+            .weigher((Key key, Planned plan) -> key.question().sparql().length()
+                    + CHARGE_PER_PLAN
+                    + CHARGE_PER_BRANCH * plan.program().branches())
             .executor(Runnable::run)
             .build();
 
-    private record Key(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {}
+    record Question(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {}
 
-    record Planned(Request request, Dataset dataset, Program program) {}
+    private record Key(Question question, Planner planner) {}
+
+    /** The program is right for the data as it was last seen. */
+    record Planned(Question question, Request request, Dataset dataset, Program program) {}
 
     Engine(Project project, FunctionHost host) {
         this.project = project;
         sources = new Sources(project);
         try {
-            functions = new ProjectFunctions(project, host, sources);
+            functions = new ProjectFunctions(project, host, sources, this::uses);
         } catch (RuntimeException failure) {
             sources.close();
             throw failure;
         }
-        try (Session session = new Session(sources)) {
-            mapping = Mapping.compile(project, functions.all(), new Metadata(session));
+        try {
+            planners = new Planners(project, functions.all(), sources);
         } catch (RuntimeException failure) {
             functions.close();
             sources.close();
             throw failure;
         }
-        planner = new Planner(mapping);
+    }
+
+    private List<FunctionUse> uses(String function, Session session) {
+        return planners.uses(function, session);
     }
 
     Planned plan(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
-        Key key = new Key(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs));
-        return DeepStack.ifNeeded(() -> plans.get(key, this::plan));
+        return plan(new Question(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)), planners.latest());
+    }
+
+    private Planned plan(Question question, Planner planner) {
+        return DeepStack.ifNeeded(() -> plans.get(new Key(question, planner), this::plan));
     }
 
     private Planned plan(Key key) {
+        Question question = key.question();
         Request request =
-                Request.parse(key.sparql(), Objects.requireNonNullElse(project.baseIri(), "http://localhost/"));
-        boolean own = key.defaultGraphs().isEmpty() && key.namedGraphs().isEmpty();
+                Request.parse(question.sparql(), Objects.requireNonNullElse(project.baseIri(), "http://localhost/"));
+        boolean own =
+                question.defaultGraphs().isEmpty() && question.namedGraphs().isEmpty();
         Dataset dataset = own
                 ? Dataset.of(request.from(), request.fromNamed())
-                : Dataset.of(key.defaultGraphs(), key.namedGraphs());
-        return new Planned(request, dataset, planner.plan(request.algebra(), dataset));
+                : Dataset.of(question.defaultGraphs(), question.namedGraphs());
+        return new Planned(question, request, dataset, key.planner().plan(request.algebra(), dataset));
+    }
+
+    /** The program for the data as one run sees it, optimised. */
+    Program program(Planned planned, Execution execution) {
+        Program program = execution
+                .planning()
+                .program(planner -> plan(planned.question(), planner).program());
+        DeepStack.ifNeeded(program::statements);
+        return program;
     }
 
     Execution execution(Dataset dataset) {
-        return new Execution(sources, planner, dataset);
+        return new Execution(sources, planners, dataset);
     }
 
-    String explain(Program program) {
+    String explain(Planned planned) {
         try (Execution execution = execution(Dataset.WHOLE)) {
-            return execution.explain(program);
+            return execution.explain(program(planned, execution));
         }
     }
 
     Report materialize(Format format, OutputStream out, boolean strict) {
-        Optional<VirgaException> conflict = planner.oneCanonicalForm().flatMap(this::refute);
-        if (strict && conflict.isPresent()) {
-            throw conflict.get();
+        try (Execution execution = execution(Dataset.WHOLE)) {
+            Planner planner = execution.planning().forAllData();
+            List<VirgaException> conflicts =
+                    planner.oneCanonicalForm().flatMap(claim -> refute(claim, execution)).stream()
+                            .toList();
+            List<VirgaException> faults = Lists.concat(conflicts, execution.faults());
+            if (strict && !faults.isEmpty()) {
+                throw faults.getFirst();
+            }
+            try (Dump dump = new Dump(execution, planner.quads(), strict)) {
+                Writers.quads(format, dump, Map.of(), out);
+                return dump.report(
+                        Lists.map(conflicts, fault -> String.valueOf(fault.getMessage())), warnings(execution));
+            }
         }
-        try (Execution execution = execution(Dataset.WHOLE);
-                Dump dump = new Dump(execution, planner.quads(), strict)) {
-            Writers.quads(format, dump, Map.of(), out);
-            Report report = dump.report();
-            return conflict.<Report>map(fault -> new WithFault(report, fault)).orElse(report);
-        }
+    }
+
+    private List<String> warnings(Execution execution) {
+        return Stream.of(project.warnings(), planners.warnings(), execution.warnings())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     ProjectFunctions functions() {
@@ -117,12 +151,13 @@ final class Engine implements AutoCloseable {
     }
 
     List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
-        sources.validateFiles();
-        Set<String> warnings = new LinkedHashSet<>(Lists.concat(project.warnings(), mapping.warnings()));
-        for (Claim claim : planner.claims()) {
+        Set<String> warnings = new LinkedHashSet<>();
+        try (Execution execution = execution(Dataset.WHOLE)) {
             Optional<VirgaException> refutation = Optional.empty();
             try {
-                refutation = refute(claim);
+                refutation = execution.planning().forAllData().claims().stream()
+                        .flatMap(claim -> refute(claim, execution).stream())
+                        .findFirst();
             } catch (VirgaException failure) {
                 if (!tolerated.contains(failure.code())) {
                     throw failure;
@@ -132,14 +167,14 @@ final class Engine implements AutoCloseable {
             if (refutation.isPresent()) {
                 throw refutation.get();
             }
+            warnings.addAll(warnings(execution));
         }
         warnings.addAll(functions.validate(tolerated, reports));
         return List.copyOf(warnings);
     }
 
-    private Optional<VirgaException> refute(Claim claim) {
-        try (Execution execution = execution(Dataset.WHOLE);
-                Rows rows = execution.rows(claim.refutation(), claim.evidence())) {
+    private static Optional<VirgaException> refute(Claim claim, Execution execution) {
+        try (Rows rows = execution.rows(claim.refutation(), claim.evidence())) {
             if (!rows.next()) {
                 return Optional.empty();
             }

@@ -3,6 +3,7 @@ package dev.virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.planner.parse.Request;
+import dev.virga.planner.place.Program;
 import dev.virga.runtime.execute.Execution;
 import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.write.Writers;
@@ -15,6 +16,7 @@ public final class Query {
     private final Engine engine;
     private final Engine.Planned planned;
     private final Execution execution;
+    private volatile List<String> warnings = List.of();
 
     Query(Engine engine, Engine.Planned planned) {
         this.engine = engine;
@@ -33,17 +35,9 @@ public final class Query {
      */
     public void write(Format format, OutputStream out) {
         Request request = planned.request();
-        try (execution;
-                Rows rows = switch (request.form()) {
-                    case Request.Select select -> execution.rows(planned.program(), select.variables());
-                    case Request.Ask ask -> execution.rows(planned.program(), List.of());
-                    case Request.Construct construct -> execution.triples(planned.program(), construct);
-                }) {
-            switch (request.form()) {
-                case Request.Select select -> Writers.solutions(format, rows, out);
-                case Request.Ask ask -> Writers.bool(format, rows.next(), out);
-                case Request.Construct construct -> Writers.quads(format, rows, request.prefixes(), out);
-            }
+        try (execution) {
+            write(request, engine.program(planned, execution), format, out);
+            warnings = execution.warnings();
         } catch (QueryException inJena) {
             execution.check();
             throw new VirgaException(
@@ -53,9 +47,28 @@ public final class Query {
         }
     }
 
+    private void write(Request request, Program program, Format format, OutputStream out) {
+        try (Rows rows = switch (request.form()) {
+            case Request.Select select -> execution.rows(program, select.variables());
+            case Request.Ask ask -> execution.rows(program, List.of());
+            case Request.Construct construct -> execution.triples(program, construct);
+        }) {
+            switch (request.form()) {
+                case Request.Select select -> Writers.solutions(format, rows, out);
+                case Request.Ask ask -> Writers.bool(format, rows.next(), out);
+                case Request.Construct construct -> Writers.quads(format, rows, request.prefixes(), out);
+            }
+        }
+    }
+
+    /** After {@link #write}: what was suspect in the files that it read, such as an iterator that matches nothing. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
     /** The rules used, the plan, the SQL, and what runs where. For people: the layout may change. */
     public String explain() {
-        return engine.explain(planned.program());
+        return engine.explain(planned);
     }
 
     /** Stops {@link #write} from another thread, in the database too. It may block briefly. */

@@ -15,4 +15,7 @@ public interface Report {
 
     /** The first few of those faults, each with its rule. */
     List<String> examples();
+
+    /** What was suspect in the mappings and in the files that were read, such as an iterator that matches nothing. */
+    List<String> warnings();
 }

@@ -18,4 +18,9 @@ public record Project(
         List<Rule> rules,
         @Nullable String baseIri,
         boolean injectiveTemplates,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    public Project withRules(List<Rule> others) {
+        return new Project(name, sources, files, functions, others, baseIri, injectiveTemplates, warnings);
+    }
+}

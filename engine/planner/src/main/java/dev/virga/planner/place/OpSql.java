@@ -2,7 +2,9 @@ package dev.virga.planner.place;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Table;
 import dev.virga.planner.plan.Trees;
 import dev.virga.planner.stage.Tabulation;
 import dev.virga.planner.term.Choice;
@@ -31,6 +33,7 @@ public final class OpSql extends OpExt {
     private final List<Branch> branches;
     private final Numbers numbers;
     private @Nullable List<Statement> statements;
+    private @Nullable List<Table.File> files;
 
     OpSql(List<Branch> branches, Numbers numbers) {
         super("sql");
@@ -61,10 +64,26 @@ public final class OpSql extends OpExt {
                 : List.of(new Unions(numbers).merge(ofOneSource));
     }
 
-    /** An EXISTS in a value may read a database too. */
+    List<Table.File> files() {
+        synchronized (numbers) {
+            if (files == null) {
+                files = branches.stream()
+                        .flatMap(branch -> Trees.files(branch.plan(), values(branch)).stream())
+                        .distinct()
+                        .toList();
+            }
+            return files;
+        }
+    }
+
     private static List<String> sources(Branch branch) {
+        return Trees.sources(branch.plan(), values(branch));
+    }
+
+    /** An EXISTS in a value may read a table too. */
+    private static List<Expression> values(Branch branch) {
         List<Term> terms = Lists.flatMap(branch.values().values(), Choice::terms);
-        return Trees.sources(branch.plan(), Lists.flatMap(terms, term -> List.of(term.guard(), term.lexical())));
+        return Lists.flatMap(terms, term -> List.of(term.guard(), term.lexical()));
     }
 
     public List<Var> variables() {

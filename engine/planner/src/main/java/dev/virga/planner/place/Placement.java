@@ -2,13 +2,18 @@ package dev.virga.planner.place;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.planner.compile.Mapping;
+import dev.virga.planner.compile.QuadRule;
 import dev.virga.planner.unfold.Branch;
 import dev.virga.planner.unfold.NotInSql;
 import dev.virga.planner.unfold.Numbers;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
 
@@ -16,6 +21,7 @@ import org.apache.jena.sparql.core.Var;
 final class Placement {
     private final Numbers numbers = new Numbers();
     private final Set<String> reasons = new LinkedHashSet<>();
+    private final Set<Node> predicates = new HashSet<>();
     private int hidden;
 
     Numbers numbers() {
@@ -24,6 +30,15 @@ final class Placement {
 
     List<String> reasons() {
         return List.copyOf(reasons);
+    }
+
+    List<QuadRule> rulesFor(Mapping mapping, Triple pattern) {
+        predicates.add(pattern.getPredicate());
+        return mapping.rulesFor(pattern.getPredicate());
+    }
+
+    Set<Node> predicates() {
+        return Set.copyOf(predicates);
     }
 
     /** A variable like those that stand for blank nodes, with a name that no query has. */

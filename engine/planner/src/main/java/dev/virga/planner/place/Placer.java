@@ -125,7 +125,7 @@ final class Placer {
             case OpBGP triples ->
                 Lists.map(
                         triples.getPattern().getList(),
-                        triple -> conjunctions.triple(mapping.rulesFor(triple.getPredicate()), triple, graphs));
+                        triple -> conjunctions.triple(placement.rulesFor(mapping, triple), triple, graphs));
             case OpJoin join -> Lists.concat(conjuncts(join.getLeft()), conjuncts(join.getRight()));
             case OpSequence steps -> Lists.flatMap(steps.getElements(), this::conjuncts);
             default -> List.of(place(op));

@@ -8,7 +8,9 @@ import dev.virga.planner.unfold.Graphs;
 import dev.virga.planner.unfold.Patterns;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
@@ -33,8 +35,8 @@ public final class Planner {
 
     /** The matches of one triple pattern. */
     public Program lookUp(Triple pattern, Graphs graphs) {
-        return program(placement ->
-                new Conjunctions(placement).triple(mapping.rulesFor(pattern.getPredicate()), pattern, graphs));
+        return program(
+                placement -> new Conjunctions(placement).triple(placement.rulesFor(mapping, pattern), pattern, graphs));
     }
 
     /** Binds the last of {@link #QUAD} to each graph that has a name and a triple. */
@@ -50,7 +52,8 @@ public final class Planner {
         Placement placement = new Placement();
         List<List<Branch>> groups =
                 new Patterns(placement.numbers()).unfold(unchecked, any, new Graphs.All(QUAD.get(3)));
-        return Lists.map(groups, group -> new Program(new Conjunctions(placement).distinct(group), List.of()));
+        return Lists.map(
+                groups, group -> new Program(new Conjunctions(placement).distinct(group), List.of(), Set.of(Node.ANY)));
     }
 
     /** All that the rules rely on and only the data can refute. */
@@ -76,6 +79,6 @@ public final class Planner {
     private static Program program(Function<Placement, Op> place) {
         Placement placement = new Placement();
         Op root = place.apply(placement);
-        return new Program(root, root instanceof OpSql ? List.of() : placement.reasons());
+        return new Program(root, root instanceof OpSql ? List.of() : placement.reasons(), placement.predicates());
     }
 }

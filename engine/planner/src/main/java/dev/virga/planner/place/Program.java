@@ -1,7 +1,10 @@
 package dev.virga.planner.place;
 
 import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Table;
 import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
@@ -11,15 +14,26 @@ import org.apache.jena.sparql.algebra.op.OpN;
  * Jena's algebra with SQL at its leaves. When all of it is SQL, the root is one {@link OpSql}.
  *
  * @param reasons why the other operators are Jena's
+ * @param predicates those of the triple patterns that were unfolded, each of which may be a variable
  */
-public record Program(Op root, List<String> reasons) {
+public record Program(Op root, List<String> reasons, Set<Node> predicates) {
     /** From left to right. */
     public List<Statement> statements() {
-        return statements(root);
+        return Lists.flatMap(leaves(root), OpSql::statements);
     }
 
-    private static List<Statement> statements(Op op) {
-        return op instanceof OpSql sql ? sql.statements() : Lists.flatMap(inputs(op), Program::statements);
+    /** The files that it may read. No statement is optimised for this. */
+    public List<Table.File> files() {
+        return Lists.flatMap(leaves(root), OpSql::files);
+    }
+
+    /** A measure of the memory that it holds. */
+    public int branches() {
+        return leaves(root).stream().mapToInt(leaf -> leaf.branches().size()).sum();
+    }
+
+    private static List<OpSql> leaves(Op op) {
+        return op instanceof OpSql sql ? List.of(sql) : Lists.flatMap(inputs(op), Program::leaves);
     }
 
     public static List<Op> inputs(Op op) {

@@ -194,6 +194,18 @@ public final class Trees {
                 .toList();
     }
 
+    public static List<Table.File> files(Plan plan, Collection<Expression> over) {
+        return Lists.flatMap(scans(plan, over), scan -> files(scan.table()));
+    }
+
+    private static List<Table.File> files(Table table) {
+        return switch (table.origin()) {
+            case Table.File file -> List.of(file);
+            case Table.Numbered(Table rows) -> files(rows);
+            default -> List.of();
+        };
+    }
+
     /** The different calls of URI functions. */
     public static List<Apply> calls(Plan plan) {
         return calls(new Exists(plan));

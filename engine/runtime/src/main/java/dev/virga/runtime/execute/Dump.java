@@ -135,10 +135,12 @@ public final class Dump implements Rows {
         }
     }
 
-    public Report report() {
-        return new Totals(quads, invalidIris, illTypedLiterals, List.copyOf(examples));
+    /** {@code earlier} are the faults that were found before the dump began. */
+    public Report report(List<String> earlier, List<String> warnings) {
+        return new Totals(quads, invalidIris, illTypedLiterals, Lists.concat(earlier, examples), warnings);
     }
 
-    private record Totals(long quads, long invalidIris, long illTypedLiterals, List<String> examples)
+    private record Totals(
+            long quads, long invalidIris, long illTypedLiterals, List<String> examples, List<String> warnings)
             implements Report {}
 }

@@ -2,21 +2,26 @@ package dev.virga.runtime.execute;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.virga.error.VirgaException;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Dataset;
 import dev.virga.planner.place.OpSql;
-import dev.virga.planner.place.Planner;
 import dev.virga.planner.place.Program;
 import dev.virga.planner.place.Statement;
+import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.stage.Staging;
 import dev.virga.runtime.dialect.Sql;
+import dev.virga.runtime.mediator.Loaded;
 import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
+import dev.virga.runtime.specialise.Planners;
+import dev.virga.runtime.specialise.Planning;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
@@ -34,14 +39,34 @@ public final class Execution implements AutoCloseable {
     private final Sources sources;
     private final Session session;
     private final Calls calls;
+    private final Planning planning;
     private final VirtualDataset graphs;
     private final AtomicBoolean cancelled = new AtomicBoolean();
 
-    public Execution(Sources sources, Planner planner, Dataset dataset) {
+    public Execution(Sources sources, Planners planners, Dataset dataset) {
         this.sources = sources;
         this.session = new Session(sources);
         this.calls = new Calls(session);
-        this.graphs = new VirtualDataset(planner, dataset, this::solutions);
+        this.planning = new Planning(planners, session, this::rows);
+        this.graphs = new VirtualDataset(dataset, plan -> solutions(planning.program(plan)));
+    }
+
+    public Planning planning() {
+        return planning;
+    }
+
+    /** What a strict run refuses in the data that has been read so far. */
+    public List<VirgaException> faults() {
+        return Lists.concat(Lists.flatMap(session.loaded(), Loaded::repairs), planning.faults());
+    }
+
+    /** What was suspect in it. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        session.loaded().stream().flatMap(file -> file.warnings().stream()),
+                        planning.faults().stream().map(fault -> String.valueOf(fault.getMessage())))
+                .distinct()
+                .toList();
     }
 
     /** If all of the program is SQL, Jena plays no part. */

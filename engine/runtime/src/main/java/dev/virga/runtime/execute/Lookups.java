@@ -25,16 +25,14 @@ final class Lookups {
     private static final int LOOKUPS_BEFORE_FETCHING = 16;
     private static final int MOST_TRIPLES_HELD = 200_000;
 
-    private final Planner planner;
-    private final Function<Program, QueryIterator> run;
+    private final Function<Function<Planner, Program>, QueryIterator> run;
     private final Map<Edges, Integer> counts = new HashMap<>();
     private final Map<Edges, Graph> held = new HashMap<>();
     private int room = MOST_TRIPLES_HELD;
 
     private record Edges(Graphs graphs, Node predicate) {}
 
-    Lookups(Planner planner, Function<Program, QueryIterator> run) {
-        this.planner = planner;
+    Lookups(Function<Function<Planner, Program>, QueryIterator> run) {
         this.run = run;
     }
 
@@ -68,7 +66,7 @@ final class Lookups {
     private Iter<Triple> ask(Graphs graphs, Triple pattern) {
         Triple open = Triple.create(
                 open(pattern.getSubject(), 0), open(pattern.getPredicate(), 1), open(pattern.getObject(), 2));
-        return Iter.iter(run.apply(planner.lookUp(open, graphs)))
+        return Iter.iter(run.apply(planner -> planner.lookUp(open, graphs)))
                 .map(solution -> Substitute.substitute(open, solution));
     }
 

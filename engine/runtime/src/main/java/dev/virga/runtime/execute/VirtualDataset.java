@@ -15,19 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The graphs as Jena sees them when it must look up triples itself: for closures, and some GRAPH and EXISTS. */
 final class VirtualDataset extends DatasetGraphMapLink {
-    private final Planner planner;
     private final Dataset dataset;
-    private final Function<Program, QueryIterator> run;
+    private final Function<Function<Planner, Program>, QueryIterator> run;
     private final Lookups lookups;
     private @Nullable Set<Node> names;
 
-    VirtualDataset(Planner planner, Dataset dataset, Function<Program, QueryIterator> run) {
-        this(planner, dataset, run, new Lookups(planner, run));
+    VirtualDataset(Dataset dataset, Function<Function<Planner, Program>, QueryIterator> run) {
+        this(dataset, run, new Lookups(run));
     }
 
-    private VirtualDataset(Planner planner, Dataset dataset, Function<Program, QueryIterator> run, Lookups lookups) {
+    private VirtualDataset(Dataset dataset, Function<Function<Planner, Program>, QueryIterator> run, Lookups lookups) {
         super(lookups.graph(dataset.defaultGraph()));
-        this.planner = planner;
         this.dataset = dataset;
         this.run = run;
         this.lookups = lookups;
@@ -52,7 +50,7 @@ final class VirtualDataset extends DatasetGraphMapLink {
         if (names == null) {
             Set<Node> found = new LinkedHashSet<>();
             if (dataset.names() == null) {
-                run.apply(planner.graphNames())
+                run.apply(Planner::graphNames)
                         .forEachRemaining(solution -> found.add(solution.get(Planner.QUAD.getLast())));
             } else {
                 found.addAll(dataset.names());

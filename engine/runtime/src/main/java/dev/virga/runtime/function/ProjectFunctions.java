@@ -11,7 +11,6 @@ import dev.virga.model.UriFunction;
 import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.plan.Lists;
 import dev.virga.plugin.Match;
-import dev.virga.runtime.source.Metadata;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** The loaded functions of one project, and calls of them by name. */
@@ -34,9 +34,12 @@ public final class ProjectFunctions implements AutoCloseable {
 
     private final Project project;
     private final Sources sources;
+    private final BiFunction<String, Session, List<FunctionUse>> uses;
     private final Map<String, UriFunction> functions = new LinkedHashMap<>();
 
-    public ProjectFunctions(Project project, FunctionHost host, Sources sources) {
+    public ProjectFunctions(
+            Project project, FunctionHost host, Sources sources, BiFunction<String, Session, List<FunctionUse>> uses) {
+        this.uses = uses;
         this.project = project;
         this.sources = sources;
         try (Session session = new Session(sources)) {
@@ -84,7 +87,7 @@ public final class ProjectFunctions implements AutoCloseable {
     public FunctionReport check(String name, int limit) {
         UriFunction function = named(name);
         try (Session session = new Session(sources)) {
-            Sample sample = Sample.of(FunctionUse.of(name, project, new Metadata(session)), limit, session);
+            Sample sample = Sample.of(uses.apply(name, session), limit, session);
             return Check.run(function, definition(name).traits(), evaluator(function, session), sample);
         }
     }

@@ -1,89 +1,133 @@
 package dev.virga.runtime.mediator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import dev.virga.error.ErrorCode;
-import dev.virga.error.Location;
-import dev.virga.error.VirgaException;
-import dev.virga.model.CsvReader;
-import dev.virga.model.DataFile;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.virga.files.Records;
+import dev.virga.files.Value;
+import dev.virga.model.TermType;
+import dev.virga.planner.plan.Lists;
 import dev.virga.runtime.row.Tuples;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV file's header, and then its rows: the chosen columns, and the row's ordinal. An empty cell is NULL. */
+/** The rows of a listing, read from its file. It notes what the records are like. */
 final class FileRows implements Tuples {
-    private final CsvReader lines;
-    private final CsvReader.Line header;
-    private final int named;
-    private int[] positions = {};
-    private List<String> cells = List.of();
+    private final Listing listing;
+    private final Records records;
+    private final List<Reference> references;
+    private final List<@Nullable Reference> byColumn = new ArrayList<>();
     private long ordinal;
+    private long parent;
+    private long index = -1;
+    private int member;
 
-    FileRows(DataFile file) {
-        lines = CsvReader.open(file.file(), null, file.encoding());
-        try {
-            CsvReader.Line first = lines.next();
-            if (first == null) {
-                throw new VirgaException(
-                        ErrorCode.INVALID_PROJECT,
-                        new Location(file.file().name(), 0),
-                        "the file is empty; its first line must name the columns");
+    /** A reference's values in the current record, and what has been seen of them. */
+    private static final class Reference {
+        private final Set<TermType> types = new HashSet<>();
+        private @Nullable TermType last;
+        private List<Value> values = List.of();
+        private boolean several;
+
+        void set(List<Value> next) {
+            values = next;
+            several |= next.size() > 1;
+            for (Value value : next) {
+                if (!value.type().equals(last)) {
+                    last = value.type();
+                    types.add(last);
+                }
             }
-            header = first;
-            named = first.width();
-        } catch (VirgaException failure) {
-            lines.close();
-            throw failure;
         }
     }
 
-    Header header() {
-        return new Header(header.location(), header.cells());
-    }
-
-    /** A column that the file does not have exactly once is all NULL. */
-    void choose(List<String> columns) {
-        positions = columns.stream()
-                .map(header()::matches)
-                .mapToInt(matches -> matches.size() == 1 ? matches.getFirst() : -1)
-                .toArray();
+    FileRows(Listing listing) {
+        this.listing = listing;
+        List<String> names = listing.references();
+        references = Lists.map(names, name -> new Reference());
+        for (Field field : listing.fields()) {
+            byColumn.add(field.isPosition() ? null : references.get(names.indexOf(field.reference())));
+        }
+        records = listing.open();
     }
 
     @Override
     public boolean next() {
-        CsvReader.Line line = lines.next();
-        if (line == null) {
+        if (listing.spreads() && ++member < references.getFirst().values.size()) {
+            return true;
+        }
+        if (!records.next()) {
             return false;
         }
-        cells = line.cells();
-        if (cells.size() < named || line.width() > header.cells().size()) {
-            throw new VirgaException(
-                    ErrorCode.INVALID_DATA,
-                    line.location(),
-                    "this row has " + cells.size() + (cells.size() == 1 ? " cell" : " cells")
-                            + ", but the header on line "
-                            + header.location().line() + " has "
-                            + header.cells().size()
-                            + (cells.size() < named
-                                    ? "; give every row a cell for each column, even an empty one"
-                                    : "; put a cell that holds the delimiter in double quotes"));
+        for (int i = 0; i < references.size(); i++) {
+            references.get(i).set(records.values(i));
         }
+        member = 0;
         ordinal++;
+        index = records.parent() == parent ? index + 1 : 0;
+        parent = records.parent();
         return true;
     }
 
     @Override
     public byte @Nullable [] form(int column) {
-        if (column == positions.length) {
-            return Long.toString(ordinal).getBytes(UTF_8);
+        String text = column == byColumn.size() ? Long.toString(ordinal) : field(column);
+        return text == null ? null : text.getBytes(UTF_8);
+    }
+
+    private @Nullable String field(int column) {
+        Reference reference = byColumn.get(column);
+        List<Value> values = reference == null ? List.of() : reference.values;
+        return switch (listing.fields().get(column).kind()) {
+            case VALUE -> values.isEmpty() ? null : values.get(member).text();
+            case TYPE -> values.isEmpty() ? null : Field.code(values.get(member).type());
+            case ALL -> values.stream().map(FileRows::json).collect(joining(",", "[", "]"));
+            case PARENT -> Long.toString(parent);
+            case INDEX -> Long.toString(index);
+        };
+    }
+
+    private static String json(Value value) {
+        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(value.text())) + '"';
+    }
+
+    /** Of the records read so far. */
+    Profile profile(List<List<String>> keys) {
+        Set<String> several = new HashSet<>();
+        Map<String, List<TermType>> types = new LinkedHashMap<>();
+        for (String name : listing.references()) {
+            Reference reference = references.get(types.size());
+            types.put(
+                    name,
+                    reference.types.isEmpty()
+                            ? records.types(types.size()).subList(0, 1)
+                            : reference.types.stream()
+                                    .sorted(Comparator.comparing(Field::code))
+                                    .toList());
+            if (reference.several) {
+                several.add(name);
+            }
         }
-        String cell = positions[column] < 0 ? "" : cells.get(positions[column]);
-        return cell.isEmpty() ? null : cell.getBytes(UTF_8);
+        return new Profile(
+                several,
+                types,
+                keys.stream().filter(key -> Collections.disjoint(key, several)).toList());
+    }
+
+    Records records() {
+        return records;
     }
 
     @Override
     public void close() {
-        lines.close();
+        records.close();
     }
 }

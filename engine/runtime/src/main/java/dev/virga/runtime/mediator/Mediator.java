@@ -3,29 +3,23 @@ package dev.virga.runtime.mediator;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.model.DataFile;
-import dev.virga.planner.plan.Lists;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A project's DuckDB, which starts when a query first needs it, and the files that it loads. */
 public final class Mediator implements AutoCloseable {
-    private final Map<String, FileSource> files;
+    private final Listings listings;
     private final MemoryLimit memory;
     private @Nullable Store store;
     private boolean closed;
 
     public Mediator(Map<String, DataFile> files, MemoryLimit memory) {
-        this.files = Lists.mapValues(files, FileSource::new);
+        this.listings = new Listings(files);
         this.memory = memory;
     }
 
-    public Optional<FileSource> file(String source) {
-        return Optional.ofNullable(files.get(source));
-    }
-
-    public void validateFiles() {
-        files.values().forEach(FileSource::validate);
+    public Listings listings() {
+        return listings;
     }
 
     /** It costs nothing until it is used. */

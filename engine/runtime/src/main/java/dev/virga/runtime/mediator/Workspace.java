@@ -1,21 +1,12 @@
 package dev.virga.runtime.mediator;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.virga.error.VirgaException;
-import dev.virga.planner.plan.Expression.Variable;
-import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
-import dev.virga.planner.plan.Trees;
-import dev.virga.runtime.dialect.DuckDb;
 import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.row.Tuples;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -24,13 +15,14 @@ import java.util.function.Supplier;
 public final class Workspace implements AutoCloseable {
     private final Mediator mediator;
     private final Outcome outcome;
-    private final Map<FileSource, FileSource.Version> versions = new HashMap<>();
+    private final FileSnapshot files;
     private final List<Runnable> releases = new ArrayList<>();
     private final Set<Result> results = ConcurrentHashMap.newKeySet();
 
     Workspace(Mediator mediator, Outcome outcome) {
         this.mediator = mediator;
         this.outcome = outcome;
+        this.files = new FileSnapshot(mediator, outcome);
     }
 
     public Table.Held hold(int width) {
@@ -52,7 +44,7 @@ public final class Workspace implements AutoCloseable {
 
     public Tuples open(Select select, Sql.Prepared sql) {
         return recorded(() -> {
-            String text = files(select) + sql.text();
+            String text = files.bind(select) + sql.text();
             Result result = new Result(mediator.store(), outcome, results::remove);
             results.add(result);
             result.start(text, sql.parameters());
@@ -60,31 +52,14 @@ public final class Workspace implements AutoCloseable {
         });
     }
 
-    /** A WITH clause that binds the name of each file that is read to this session's version of it. */
-    private String files(Select select) {
-        Set<Variable> used = Trees.used(select.plan());
-        used.addAll(select.columns());
-        Map<String, String> tables = new LinkedHashMap<>();
-        for (Scan scan : Trees.scans(select.plan(), List.of())) {
-            Table rows = scan.table().origin() instanceof Table.Numbered(Table plain) ? plain : scan.table();
-            if (rows.origin() instanceof Table.File(String source)) {
-                FileSource.Version version =
-                        versions.computeIfAbsent(mediator.file(source).orElseThrow(), this::acquire);
-                scan.variables().stream().filter(used::contains).forEach(column -> version.require(column.name()));
-                tables.put(DuckDb.fileName(source), version.table());
-            }
-        }
-        return tables.isEmpty()
-                ? ""
-                : tables.entrySet().stream()
-                        .map(file -> file.getKey() + " AS NOT MATERIALIZED (FROM " + file.getValue() + ")")
-                        .collect(joining(", ", "WITH ", "\n"));
+    /** This session's version of a listing. */
+    public Loaded load(Listing listing) {
+        return recorded(() -> files.load(listing));
     }
 
-    private FileSource.Version acquire(FileSource file) {
-        FileSource.Version version = file.acquire(mediator.store(), outcome);
-        releases.add(version::release);
-        return version;
+    /** The listings that this session has used so far. */
+    public List<Loaded> loaded() {
+        return files.read();
     }
 
     private <T> T recorded(Supplier<T> work) {
@@ -106,6 +81,6 @@ public final class Workspace implements AutoCloseable {
         results.forEach(Result::close);
         releases.forEach(Runnable::run);
         releases.clear();
-        versions.clear();
+        files.close();
     }
 }

@@ -15,7 +15,6 @@ import dev.virga.planner.plan.ValueType;
 import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.dialect.Tables;
 import dev.virga.runtime.dialect.Types;
-import dev.virga.runtime.mediator.FileSource;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -24,13 +23,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Asks PostgreSQL for the columns and keys of tables and queries, and a file for its header. It never parses a user's SQL. */
+/** Asks PostgreSQL for the columns and keys of tables and queries. It never parses a user's SQL. */
 public final class Metadata implements Catalog {
     private static final String RELATION = """
             SELECT n.nspname, c.relname, c.relkind IN ('r', 'p', 'm'), c.oid
@@ -65,21 +63,11 @@ public final class Metadata implements Catalog {
 
     @Override
     public Table table(String source, Relation relation, Location user) {
-        Optional<FileSource> file = session.file(source);
-        if (file.isPresent() != relation instanceof Relation.File) {
-            throw new VirgaException(
-                    ErrorCode.INVALID_MAPPING,
-                    user,
-                    "source " + source
-                            + (file.isPresent()
-                                    ? " is a file, which has no tables and runs no SQL"
-                                    : " is a database; name one of its tables"));
-        }
         Questions database = new Questions(source, user);
         return relations.computeIfAbsent(List.of(source, relation), key -> switch (relation) {
             case Relation.Table(List<Identifier> path) -> database.stored(path);
-            case Relation.File rows -> file.orElseThrow().table();
-            case Relation.View view -> throw new IllegalArgumentException("no source has a view");
+            case Relation.File rows -> throw new IllegalArgumentException("no database has a file");
+            case Relation.View view -> throw new IllegalArgumentException("no database has a view");
             case Relation.Query(String sql) ->
                 new Table(
                         "(query)",
@@ -91,10 +79,6 @@ public final class Metadata implements Catalog {
 
     @Override
     public List<String> spellings(String source, Identifier identifier) {
-        Optional<FileSource> file = session.file(source);
-        if (file.isPresent()) {
-            return file.get().spellings(identifier.text());
-        }
         // PostgreSQL folds only ASCII letters.
         String folded = Pattern.compile("[A-Z]+")
                 .matcher(identifier.text())

@@ -8,7 +8,8 @@ import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
 import dev.virga.runtime.dialect.Sql;
-import dev.virga.runtime.mediator.FileSource;
+import dev.virga.runtime.mediator.Listing;
+import dev.virga.runtime.mediator.Loaded;
 import dev.virga.runtime.mediator.Outcome;
 import dev.virga.runtime.mediator.Workspace;
 import dev.virga.runtime.row.Tuples;
@@ -21,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -69,9 +69,14 @@ public final class Session implements Outcome, AutoCloseable {
         workspace.append(held, rows);
     }
 
-    /** Empty if the source is a database. */
-    Optional<FileSource> file(String source) {
-        return sources.mediator().file(source);
+    /** Loads a listing, unless this version of its file has been loaded before. */
+    public Loaded load(Listing listing) {
+        return workspace.load(listing);
+    }
+
+    /** The listings that have been read so far. */
+    public List<Loaded> loaded() {
+        return workspace.loaded();
     }
 
     Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {

@@ -9,6 +9,7 @@ import dev.virga.runtime.dialect.DuckDb;
 import dev.virga.runtime.dialect.Postgres;
 import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.dialect.SqlWriter;
+import dev.virga.runtime.mediator.Listings;
 import dev.virga.runtime.mediator.Mediator;
 import dev.virga.runtime.mediator.MemoryLimit;
 import java.util.LinkedHashMap;
@@ -41,9 +42,8 @@ public final class Sources implements AutoCloseable {
         return SqlWriter.write(select, isMediated(select) ? DuckDb.DIALECT : Postgres.DIALECT);
     }
 
-    /** Reads every file to its end, and fails at the first fault. */
-    public void validateFiles() {
-        mediator.validateFiles();
+    public Listings listings() {
+        return mediator.listings();
     }
 
     boolean isMediated(Select select) {

@@ -1,0 +1,100 @@
+package dev.virga.runtime.mediator;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.virga.error.VirgaException;
+import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Plan.Scan;
+import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Table;
+import dev.virga.planner.plan.Trees;
+import dev.virga.runtime.dialect.DuckDb;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The one version of each file that a session sees, taken when it first reads that file. */
+final class FileSnapshot implements AutoCloseable {
+    private static final int ATTEMPTS = 3;
+
+    private final Mediator mediator;
+    private final Outcome outcome;
+    private final Map<FileSource, FileSource.Version> versions = new HashMap<>();
+    private final Map<String, Loaded> read = new LinkedHashMap<>();
+
+    FileSnapshot(Mediator mediator, Outcome outcome) {
+        this.mediator = mediator;
+        this.outcome = outcome;
+    }
+
+    Loaded load(Listing listing) {
+        return read.computeIfAbsent(listing.name(), name -> {
+            FileSource.Version version = versions.get(listing.file());
+            return version == null
+                    ? loadFirst(listing)
+                    : version.load(listing, outcome).orElseThrow(() -> changing(listing));
+        });
+    }
+
+    /** Nothing of the file has been seen yet, so a newer version does as well. */
+    private Loaded loadFirst(Listing listing) {
+        FileSource file = listing.file();
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            FileSource.Version version = file.acquire(mediator.store());
+            versions.put(file, version);
+            Optional<Loaded> loaded = version.load(listing, outcome);
+            if (loaded.isPresent()) {
+                return loaded.get();
+            }
+            versions.remove(file);
+            version.release();
+        }
+        throw changing(listing);
+    }
+
+    private static VirgaException changing(Listing listing) {
+        return listing.file()
+                .unavailable(
+                        "the file has changed while it was read; try again, or write it under another name and then"
+                                + " move it into place");
+    }
+
+    List<Loaded> read() {
+        return List.copyOf(read.values());
+    }
+
+    /** A WITH clause that binds the name of each listing that a plan reads to this version of it. */
+    String bind(Select select) {
+        Set<Variable> used = Trees.used(select.plan());
+        used.addAll(select.columns());
+        Map<String, String> tables = new LinkedHashMap<>();
+        for (Scan scan : Trees.scans(select.plan(), List.of())) {
+            Table rows = scan.table().origin() instanceof Table.Numbered(Table plain) ? plain : scan.table();
+            if (rows.origin() instanceof Table.File(String name)) {
+                Loaded loaded = load(mediator.listings().named(name).orElseThrow());
+                for (Variable column : scan.variables()) {
+                    VirgaException lost = loaded.lost().get(column.name());
+                    if (lost != null && used.contains(column)) {
+                        throw lost;
+                    }
+                }
+                tables.put(DuckDb.fileName(name), loaded.table());
+            }
+        }
+        return tables.isEmpty()
+                ? ""
+                : tables.entrySet().stream()
+                        .map(file -> file.getKey() + " AS NOT MATERIALIZED (FROM " + file.getValue() + ")")
+                        .collect(joining(", ", "WITH ", "\n"));
+    }
+
+    @Override
+    public void close() {
+        versions.values().forEach(FileSource.Version::release);
+        versions.clear();
+        read.clear();
+    }
+}

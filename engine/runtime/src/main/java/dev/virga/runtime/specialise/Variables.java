@@ -1,0 +1,54 @@
+package dev.virga.runtime.specialise;
+
+import dev.virga.model.Condition;
+import dev.virga.model.Formula;
+import dev.virga.model.QuadMap;
+import dev.virga.model.TermMap;
+import dev.virga.planner.plan.Lists;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The variables that the parts of a rule mention. */
+final class Variables {
+    private Variables() {}
+
+    static Stream<String> of(QuadMap quad) {
+        return Stream.of(quad.subject(), quad.predicate(), quad.object(), quad.graph())
+                .flatMap(Variables::of);
+    }
+
+    private static Stream<String> of(TermMap term) {
+        return switch (term) {
+            case TermMap.Constant constant -> Stream.empty();
+            case TermMap.Natural natural -> Stream.of(natural.variable());
+            case TermMap.Template template -> of(template.parts());
+            case TermMap.Tagged tagged -> Stream.concat(of(tagged.parts()), Stream.of(tagged.language()));
+            case TermMap.Typed typed -> Stream.concat(of(typed.parts()), Stream.of(typed.datatype()));
+            case TermMap.Call call -> call.arguments().stream().flatMap(Variables::of);
+        };
+    }
+
+    private static Stream<String> of(List<TermMap.Part> parts) {
+        return Lists.only(parts, TermMap.Slot.class).stream().map(TermMap.Slot::variable);
+    }
+
+    static Stream<String> of(Condition condition) {
+        return switch (condition) {
+            case Condition.Join join -> Stream.of(join.left(), join.right());
+            case Condition.Comparison test ->
+                Lists.only(List.of(test.left(), test.right()), Condition.Variable.class).stream()
+                        .map(Condition.Variable::name);
+        };
+    }
+
+    static Stream<String> of(Formula formula) {
+        return switch (formula) {
+            case Formula.Constant constant -> Stream.empty();
+            case Formula.Variable variable -> Stream.of(variable.name());
+            case Formula.Template template -> of(template.parts());
+            case Formula.UriSafe safe -> of(safe.value());
+            case Formula.Execution execution -> execution.inputs().stream().flatMap(input -> of(input.value()));
+            case Formula.When when -> Stream.concat(of(when.condition()), of(when.value()));
+        };
+    }
+}
