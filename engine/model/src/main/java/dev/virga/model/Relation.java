@@ -52,8 +52,11 @@ public sealed interface Relation {
         /** The column that every operation adds: an integer, counted from 1. */
         public static final String POSITION = "#position";
 
-        /** The number of rows in a ranked row's group. */
-        public static final String SIZE = "#size";
+        /** A ranked row's position, counted from 0. */
+        public static final String INDEX = "#index";
+
+        /** Whether a ranked row ends its group: a boolean. */
+        public static final String LAST = "#last";
 
         /** The member of an unnested list, as text. */
         public static final String MEMBER = "#member";
@@ -62,7 +65,7 @@ public sealed interface Relation {
 
         public sealed interface Operation {}
 
-        /** The distinct rows, numbered within each group by the columns of {@code order}. */
+        /** The distinct rows, numbered within each group by the columns of {@code order}, and then by the others. */
         public record Rank(List<String> group, List<String> order) implements Operation {}
 
         /** Each distinct row, once for each member of a column that holds a JSON array of strings. */

@@ -7,6 +7,7 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Atom;
 import dev.virga.model.Identifier;
+import dev.virga.model.Relation;
 import dev.virga.model.Rule;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Variable;
@@ -23,6 +24,7 @@ import java.util.Map;
 final class Bodies {
     private final Catalog catalog;
     private final Map<Table, Table> numbered = new HashMap<>();
+    private final Views views = new Views(this::compile);
 
     Bodies(Catalog catalog) {
         this.catalog = catalog;
@@ -55,6 +57,9 @@ final class Bodies {
     }
 
     private Table table(Atom atom, Location rule) {
+        if (atom.relation() instanceof Relation.View view) {
+            return views.table(view, rule);
+        }
         Table table = catalog.table(atom.source(), atom.relation(), rule);
         boolean countsRows = atom.bindings().stream().anyMatch(Atom.Ordinal.class::isInstance);
         return countsRows ? numbered.computeIfAbsent(table, Table::numbered) : table;
@@ -62,7 +67,8 @@ final class Bodies {
 
     private Table.Column column(String source, Table table, Identifier name, Location rule) {
         List<String> names = Lists.without(Lists.map(table.columns(), Table.Column::name), Table.ORDINAL);
-        for (String spelling : catalog.spellings(source, name)) {
+        boolean exact = table.origin() instanceof Table.View;
+        for (String spelling : exact ? List.of(name.text()) : catalog.spellings(source, name)) {
             if (names.contains(spelling)) {
                 return table.columns().get(names.indexOf(spelling));
             }

@@ -56,13 +56,13 @@ public record QuadRule(Location location, List<Scan> scans, List<Expression> con
         return new Scan(scan.id() + by, scan.table(), scan.rule());
     }
 
-    private static Plan shift(Plan plan, int by) {
+    static Plan shift(Plan plan, int by) {
         return plan instanceof Scan scan
                 ? shift(scan, by)
                 : Trees.map(plan, input -> shift(input, by), value -> shift(value, by));
     }
 
-    private static Expression shift(Expression expression, int by) {
+    static Expression shift(Expression expression, int by) {
         return Trees.transform(expression, part -> {
             if (part instanceof Exists(Plan plan)) {
                 return new Exists(shift(plan, by));

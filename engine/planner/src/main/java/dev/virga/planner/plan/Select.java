@@ -22,6 +22,15 @@ public record Select(Plan plan, List<Variable> columns) {
         return Trees.sources(plan, List.of()).stream().findFirst();
     }
 
+    /** Every scan that running it takes, those inside views too. */
+    public List<Plan.Scan> scans() {
+        return Lists.flatMap(
+                Trees.scans(plan, List.of()),
+                scan -> scan.table().origin() instanceof Table.View view
+                        ? Lists.plus(view.rows().scans(), scan)
+                        : List.of(scan));
+    }
+
     /** The rules whose tables it reads. */
     public List<Location> rules() {
         return Trees.scans(plan, List.of()).stream()

@@ -1,5 +1,6 @@
 package dev.virga.planner.plan;
 
+import dev.virga.model.Relation;
 import dev.virga.planner.plan.Expression.Constant;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,9 @@ public final class Table {
 
     /** The arguments of a call and their IRIs, which are found when the query runs. */
     public record Pending(Expression.Apply call) implements Origin {}
+
+    /** The distinct rows of a plan, sorted if they are to be ranked, and the columns that an operation adds when the query runs. */
+    public record View(Select rows, Relation.View.Operation operation) implements Origin {}
 
     /** Another table with each row's position, in an order that all scans agree on. */
     public record Numbered(Table table) implements Origin {}
@@ -85,6 +89,7 @@ public final class Table {
             case Numbered numbered -> numbered.table().source();
             case File file -> Optional.of(MEDIATOR);
             case Held held -> Optional.of(MEDIATOR);
+            case View view -> Optional.of(MEDIATOR);
             case Pending pending -> Optional.empty();
             case Inline inline -> Optional.empty();
         };

@@ -202,6 +202,7 @@ public final class Trees {
         return switch (table.origin()) {
             case Table.File file -> List.of(file);
             case Table.Numbered(Table rows) -> files(rows);
+            case Table.View view -> files(view.rows().plan(), List.of());
             default -> List.of();
         };
     }

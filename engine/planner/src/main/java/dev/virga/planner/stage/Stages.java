@@ -7,6 +7,7 @@ import dev.virga.plugin.Match;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The work that staging needs done. A query does it, and an explanation notes it down. */
 public interface Stages {
@@ -18,6 +19,9 @@ public interface Stages {
 
     /** Calls a function on each row, and makes a table of the rows that give a wanted IRI, with that IRI. */
     Table tabulate(UriFunction function, Select arguments, Predicate<String> wanted);
+
+    /** A table of the mediator with the rows of a view. {@code input} stages its plan, and is asked only the first time. */
+    Table view(Table view, Supplier<Select> input);
 
     Optional<String> forward(UriFunction function, List<String> arguments);
 

@@ -2,28 +2,32 @@ package dev.virga.planner.stage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.planner.optimise.Optimiser;
 import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expressions;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Plan;
+import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Table;
 import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.unfold.Numbers;
 import java.util.List;
 
-/** Does the work that must come before a plan's one statement: it calls functions, and then brings the sources together. */
+/** Does the work that must come before a plan's one statement: it makes views, calls functions, and then brings the sources together. */
 public final class Staging {
     private Staging() {}
 
     public static boolean isNeeded(Select select) {
-        return !new Islands().isRunnable(select.plan());
+        return !new Islands().isRunnable(select.plan())
+                || select.scans().stream().anyMatch(scan -> scan.table().origin() instanceof Table.View);
     }
 
     /** The same rows, from a plan that reads one source and needs no function. It must have been through {@link Tabulation}. */
     public static Select run(Select select, Stages stages) {
-        Plan plan = select.plan();
+        Plan plan = withViewsMade(select.plan(), stages);
         for (Apply call : Trees.calls(plan)) {
             List<String> arguments =
                     Lists.map(call.arguments(), argument -> requireNonNull(Expressions.constantText(argument)));
@@ -40,5 +44,15 @@ public final class Staging {
         Plan filled = new Filling(stages, narrowing, copying::gather)
                 .over(Site.root(select).with(plan));
         return copying.gather(new Select(filled, select.columns()));
+    }
+
+    private static Plan withViewsMade(Plan plan, Stages stages) {
+        return plan instanceof Scan scan && scan.table().origin() instanceof Table.View view
+                ? new Scan(scan.id(), stages.view(scan.table(), () -> run(optimised(view.rows()), stages)), scan.rule())
+                : Trees.mapDeep(plan, input -> withViewsMade(input, stages));
+    }
+
+    private static Select optimised(Select rows) {
+        return Tabulation.of(new Select(Optimiser.optimise(rows.plan(), rows.columns(), name -> {}), rows.columns()));
     }
 }

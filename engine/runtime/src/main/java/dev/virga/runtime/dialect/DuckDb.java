@@ -62,6 +62,7 @@ public final class DuckDb {
             case Table.File(String source) -> Sql.of("@0 @1", new Sql.Raw(fileName(source)), alias);
             case Table.Numbered(Table file) -> from(file, alias);
             case Table.Held(String name) -> Sql.of("@0 @1", Sql.name(name), alias);
+            case Table.View view -> throw new IllegalArgumentException("staging makes every view");
             case Table.Pending pending -> throw new IllegalArgumentException("staging fills every table");
             case Table.Inline inline -> Sql.of("(SELECT @0) @1", LISTS.get(table, key -> lists(table, inline)), alias);
             case Table.Stored stored -> throw new IllegalArgumentException("staging copies a database's rows");

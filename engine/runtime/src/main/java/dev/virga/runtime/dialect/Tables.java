@@ -58,6 +58,7 @@ public final class Tables {
                         alias);
             case Table.File file -> throw new IllegalArgumentException("only the mediator reads files");
             case Table.Held held -> throw new IllegalArgumentException("only the mediator holds tables");
+            case Table.View view -> throw new IllegalArgumentException("staging makes every view");
             case Table.Pending pending -> throw new IllegalArgumentException("staging fills every table");
             case Table.Inline inline ->
                 Sql.of(

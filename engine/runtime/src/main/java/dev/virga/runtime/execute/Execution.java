@@ -39,6 +39,7 @@ public final class Execution implements AutoCloseable {
     private final Sources sources;
     private final Session session;
     private final Calls calls;
+    private final RunningStages stages;
     private final Planning planning;
     private final VirtualDataset graphs;
     private final AtomicBoolean cancelled = new AtomicBoolean();
@@ -47,6 +48,7 @@ public final class Execution implements AutoCloseable {
         this.sources = sources;
         this.session = new Session(sources);
         this.calls = new Calls(session);
+        this.stages = new RunningStages(session, calls);
         this.planning = new Planning(planners, session, this::rows);
         this.graphs = new VirtualDataset(dataset, plan -> solutions(planning.program(plan)));
     }
@@ -108,7 +110,7 @@ public final class Execution implements AutoCloseable {
     private Tuples open(Statement statement) {
         Select select = statement.select();
         Tuples rows = statement.isStaged()
-                ? session.open(Staging.run(select, new RunningStages(session, calls)))
+                ? session.open(Staging.run(select, stages))
                 : session.open(select, SQL.get(select, sources::sql));
         return statement.calls().isEmpty()
                 ? rows

@@ -11,7 +11,6 @@ import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.PlanText;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
-import dev.virga.planner.plan.Trees;
 import dev.virga.planner.stage.LateCall;
 import dev.virga.planner.stage.Stages;
 import dev.virga.planner.stage.Staging;
@@ -19,9 +18,12 @@ import dev.virga.planner.stage.Tabulation;
 import dev.virga.plugin.Match;
 import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.source.Sources;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.apache.jena.sparql.algebra.Op;
 
 /** A program as people read it. It notes the stages of a statement down, and runs no SQL for them. */
@@ -31,6 +33,7 @@ final class Explanation implements Stages {
     private final Sources sources;
     private final Calls calls;
     private final StringBuilder text = new StringBuilder();
+    private final Map<Table, Table> views = new HashMap<>();
     private int steps;
 
     private Explanation(Sources sources, Calls calls) {
@@ -84,6 +87,19 @@ final class Explanation implements Stages {
     }
 
     @Override
+    public Table view(Table view, Supplier<Select> input) {
+        Table made = views.get(view);
+        if (made == null) {
+            Select rows = input.get();
+            String name = "step" + ++steps;
+            sql("Step " + steps + ": rows to be " + view.name() + " for the mediator. ", rows);
+            made = new Table(name, new Table.Held(name), view.columns(), view.keys());
+            views.put(view, made);
+        }
+        return made;
+    }
+
+    @Override
     public Table tabulate(UriFunction function, Select arguments, Predicate<String> wanted) {
         sql("Step " + ++steps + ": arguments for the table of " + function.name() + "(). ", arguments);
         return Tabulation.table(function, arguments.columns(), new Table.Inline(List.of()));
@@ -124,7 +140,10 @@ final class Explanation implements Stages {
     }
 
     private String places(Select select) {
-        List<String> read = Trees.sources(select.plan(), List.of());
+        List<String> read = select.scans().stream()
+                .flatMap(scan -> scan.table().source().stream())
+                .distinct()
+                .toList();
         return read.size() < 2
                 ? place(sources.choose(select.source()))
                 : "the mediator, over "

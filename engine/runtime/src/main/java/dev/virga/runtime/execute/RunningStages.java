@@ -17,18 +17,22 @@ import dev.virga.runtime.row.InlineTuples;
 import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.source.Session;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Runs the stages of a statement, in the query's own session. */
+/** Runs the stages of a query's statements, in its own session. */
 final class RunningStages implements Stages {
     /** A larger function table stays in the mediator, which can spill it to disk, rather than go to a database. */
     private static final int MOST_ROWS_SENT = 100_000;
 
     private final Session session;
     private final Calls calls;
+    private final Map<Table, Table> views = new HashMap<>();
 
     RunningStages(Session session, Calls calls) {
         this.session = session;
@@ -53,6 +57,19 @@ final class RunningStages implements Stages {
             session.append(copy, rows);
             return copy;
         }
+    }
+
+    @Override
+    public Table view(Table view, Supplier<Select> input) {
+        Table made = views.get(view);
+        if (made == null) {
+            try (Tuples rows = ViewRows.of(view, session.open(input.get()))) {
+                made = new Table(view.name(), session.hold(view.columns()), view.columns(), view.keys());
+                session.append(made, rows);
+            }
+            views.put(view, made);
+        }
+        return made;
     }
 
     @Override
