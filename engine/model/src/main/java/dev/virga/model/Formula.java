@@ -31,4 +31,17 @@ public sealed interface Formula {
 
     /** The value where the condition is true, and otherwise NULL. */
     record When(Formula condition, Formula value) implements Formula {}
+
+    /**
+     * A loaded function of the arguments' lexical forms; NULL if any is. Opening a project turns each {@link Execution} and
+     * {@link When} into these, and the planner knows no others.
+     *
+     * @param type that of the literal that its result naturally is
+     */
+    record Call(UriFunction function, List<Formula> arguments, TermType type) implements Formula {}
+
+    /** The lexical form behind {@link #MARK}, or the empty string for NULL. It lets a call see a NULL. */
+    record Marked(Formula value) implements Formula {
+        public static final String MARK = "+";
+    }
 }

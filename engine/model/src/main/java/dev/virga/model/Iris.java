@@ -3,6 +3,7 @@ package dev.virga.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** What counts as an IRI, and R2RML's encoding of values for one. Databases apply the same patterns. */
@@ -49,9 +50,18 @@ public final class Iris {
 
     /** R2RML's IRI-safe version of a value. */
     public static String encode(String value) {
+        return encode(value, Iris::isUnreserved);
+    }
+
+    /** Unlike an IRI, a URI keeps no character beyond ASCII. */
+    public static String encodeForUri(String value) {
+        return encode(value, c -> c < 0x80 && isUnreserved(c));
+    }
+
+    private static String encode(String value, IntPredicate kept) {
         StringBuilder safe = new StringBuilder();
         value.codePoints().forEach(c -> {
-            if (isUnreserved(c)) {
+            if (kept.test(c)) {
                 safe.appendCodePoint(c);
             } else {
                 ESCAPES.formatHex(safe, Character.toString(c).getBytes(UTF_8));

@@ -42,6 +42,9 @@ public sealed interface UriFunction {
     record Computed(String name, Traits traits, OptionalInt arity, boolean completeInverse, Evaluator evaluator)
             implements UriFunction {}
 
+    /** Unlike the other kinds it gives any text, which may or may not be an IRI. Formulas call it. */
+    record Text(String name, Traits traits, Evaluator evaluator) implements UriFunction {}
+
     /** A finite function, perhaps many-to-one, with an exact inverse. Every value is a valid, absolute IRI. */
     final class Table implements UriFunction {
         private final String name;

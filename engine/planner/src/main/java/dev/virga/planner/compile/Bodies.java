@@ -6,9 +6,11 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Atom;
+import dev.virga.model.Definition;
 import dev.virga.model.Identifier;
 import dev.virga.model.Relation;
 import dev.virga.model.Rule;
+import dev.virga.model.TermType;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Lists;
@@ -33,7 +35,7 @@ final class Bodies {
     Body compile(Rule rule) {
         List<Scan> scans = new ArrayList<>();
         List<Expression> conditions = new ArrayList<>();
-        Map<String, Variable> columns = new HashMap<>();
+        Map<String, Expression> columns = new HashMap<>();
         for (Atom atom : rule.body()) {
             Scan scan = new Scan(scans.size(), table(atom, rule.location()), rule.location());
             scans.add(scan);
@@ -45,15 +47,20 @@ final class Bodies {
                             case Atom.Ordinal ordinal -> scan.table().columns().getLast();
                             default -> throw new IllegalArgumentException("the field is not settled: " + binding);
                         });
-                Variable first = columns.putIfAbsent(binding.variable(), column);
+                Expression first = columns.putIfAbsent(binding.variable(), column);
                 if (first != null) {
                     conditions.add(Equality.of(template(first), template(column)));
                 }
             }
         }
-        Body joined = new Body(rule.location(), scans, conditions, columns);
+        Map<String, TermType> datatypes = new HashMap<>();
+        Body joined = new Body(rule.location(), scans, conditions, columns, datatypes);
+        for (Definition definition : rule.definitions()) {
+            columns.put(definition.variable(), Formulas.compile(definition.formula(), joined));
+            datatypes.put(definition.variable(), Formulas.datatype(definition.formula(), joined));
+        }
         List<Expression> tests = Lists.map(rule.conditions(), condition -> Conditions.compile(condition, joined));
-        return new Body(rule.location(), scans, Lists.concat(conditions, tests), columns);
+        return new Body(rule.location(), scans, Lists.concat(conditions, tests), columns, datatypes);
     }
 
     private Table table(Atom atom, Location rule) {

@@ -6,7 +6,6 @@ import static dev.virga.planner.plan.Expressions.text;
 
 import dev.virga.model.Condition;
 import dev.virga.planner.plan.Expression;
-import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.term.Equality;
 import dev.virga.planner.term.Ordering;
@@ -30,7 +29,7 @@ final class Conditions {
     }
 
     /** Columns that SQL cannot compare, such as a number and a text, or texts of two collations, join on their lexical forms. */
-    private static Expression join(Variable left, Variable right, Body body) {
+    private static Expression join(Expression left, Expression right, Body body) {
         long collations = Stream.of(left, right)
                 .map(body::collation)
                 .filter(name -> !name.isEmpty())

@@ -41,7 +41,7 @@ public record FunctionUse(Plan rows, List<Expression> arguments) {
 
     private static FunctionUse of(TermMap.Call call, Body body) {
         List<Expression> arguments = Lists.map(call.arguments(), parts -> argument(parts, body));
-        List<Expression> present = Lists.map(arguments, Expressions::notNull);
+        List<Expression> present = Lists.map(arguments, Formulas::isPresent);
         return new FunctionUse(
                 new Join(List.copyOf(body.scans()), Lists.concat(body.conditions(), present)), arguments);
     }

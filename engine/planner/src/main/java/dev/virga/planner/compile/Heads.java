@@ -21,7 +21,6 @@ import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Operator;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Table;
-import dev.virga.planner.plan.Trees;
 import dev.virga.planner.term.Equality;
 import dev.virga.planner.term.Term;
 import java.util.ArrayList;
@@ -55,8 +54,11 @@ final class Heads {
         Head head = new Head(body);
         List<Term> terms =
                 Lists.map(List.of(quad.subject(), quad.predicate(), quad.object(), quad.graph()), head::term);
-        terms.forEach(term -> Trees.variables(term.lexical()).forEach(column -> head.conditions.add(notNull(column))));
-        return new QuadRule(body.location(), List.copyOf(head.scans), conjuncts(head.conditions), terms);
+        return new QuadRule(
+                body.location(),
+                List.copyOf(head.scans),
+                conjuncts(Lists.concat(head.conditions, head.present)),
+                terms);
     }
 
     List<String> warnings() {
@@ -88,6 +90,7 @@ final class Heads {
             case UriFunction.Query query ->
                 OptionalInt.of(tableOf(query).columns().size() - 1);
             case UriFunction.Computed computed -> computed.arity();
+            case UriFunction.Text text -> OptionalInt.empty();
         };
     }
 
@@ -104,6 +107,7 @@ final class Heads {
         private final Body body;
         private final List<Scan> scans;
         private final List<Expression> conditions;
+        private final List<Expression> present = new ArrayList<>();
 
         Head(Body body) {
             this.body = body;
@@ -114,14 +118,21 @@ final class Heads {
         Term term(TermMap map) {
             return switch (map) {
                 case TermMap.Constant(Node node) -> checked(Term.of(node));
-                case TermMap.Natural(String variable) -> Term.natural(body.column(variable));
+                case TermMap.Natural(String variable) -> new Term(body.datatype(variable), template(value(variable)));
                 case TermMap.Template(TermType type, List<TermMap.Part> parts) ->
-                    checked(new Term(type, lexical(parts, body::column)));
+                    checked(new Term(type, lexical(parts, this::value)));
                 case TermMap.Tagged open -> throw new IllegalArgumentException("the tag is not settled: " + open);
                 case TermMap.Typed open -> throw new IllegalArgumentException("the datatype is not settled: " + open);
                 case TermMap.Call call ->
-                    apply(call.function(), Lists.map(call.arguments(), parts -> lexical(parts, body::column)));
+                    apply(call.function(), Lists.map(call.arguments(), parts -> lexical(parts, this::value)));
             };
+        }
+
+        /** The quad needs each variable that it names, even as an argument that a function ignores. */
+        private Expression value(String variable) {
+            Expression value = body.column(variable);
+            present.add(Formulas.isPresent(value));
+            return value;
         }
 
         private Expression lexical(List<TermMap.Part> parts, Function<String, Expression> value) {
@@ -137,8 +148,6 @@ final class Heads {
                 throw new VirgaException(
                         ErrorCode.INVALID_MAPPING, body.location(), "the function " + name + " " + fault);
             }
-            // An argument that the function ignores still removes the triple when it is NULL.
-            arguments.forEach(argument -> Trees.variables(argument).forEach(column -> conditions.add(notNull(column))));
             return switch (function) {
                 case UriFunction.Template(String unused, FunctionDefinition.Template template) ->
                     checked(new Term(
@@ -165,6 +174,7 @@ final class Heads {
                 conditions.add(Equality.of(arguments.get(i), cells.get(i)));
             }
             conditions.add(call(Operator.IS_IRI, cells.getLast()));
+            present.add(notNull(scan.variables().getLast()));
             return new Term(TermType.IRI, cells.getLast());
         }
 

@@ -36,11 +36,16 @@ public sealed interface Expression {
         }
     }
 
-    /** The IRI that a function gives for some texts; NULL if any is, or if it gives none. No database can compute it. */
+    /** What a function gives for some texts; NULL if any is, or if it gives nothing. No database can compute it. */
     record Apply(UriFunction function, List<Expression> arguments) implements Expression {
         @Override
         public ValueType type() {
             return ValueType.TEXT;
+        }
+
+        /** Whether each result is a valid, absolute IRI. */
+        public boolean givesIris() {
+            return !(function instanceof UriFunction.Text);
         }
 
         /** Values that have the arguments as their lexical forms: the columns themselves, where possible. */

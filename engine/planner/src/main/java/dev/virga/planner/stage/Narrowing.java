@@ -165,7 +165,8 @@ final class Narrowing {
         if (value instanceof Apply call) {
             UriFunction function = call.function();
             List<String> iris = forms.stream()
-                    .filter(form -> form.startsWith(function.traits().prefix()) && Iris.isValid(form))
+                    .filter(form ->
+                            form.startsWith(function.traits().prefix()) && (!call.givesIris() || Iris.isValid(form)))
                     .toList();
             return stages.inverse(function, iris)
                     .map(alternatives -> Alternatives.atLeast(

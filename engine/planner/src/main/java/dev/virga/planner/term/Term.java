@@ -45,7 +45,7 @@ public record Term(TermType type, Expression guard, Expression lexical) {
 
     /** Whether its template proves that this begins with a scheme. */
     public boolean isSurelyAbsolute() {
-        return Iris.isAbsolute(Shape.of(lexical).texts().getFirst());
+        return isFunctionsIri() || Iris.isAbsolute(Shape.of(lexical).texts().getFirst());
     }
 
     public boolean isSurelyRelative() {
@@ -54,15 +54,20 @@ public record Term(TermType type, Expression guard, Expression lexical) {
 
     public boolean isSurelyValidIri() {
         // Between the brackets of a host, even encoded text can be out of place.
-        return isSurelyAbsolute()
-                && sample().filter(sample -> Iris.isValid(sample) && !sample.contains("["))
-                        .isPresent();
+        return isFunctionsIri()
+                || (isSurelyAbsolute()
+                        && sample().filter(sample -> Iris.isValid(sample) && !sample.contains("["))
+                                .isPresent());
+    }
+
+    private boolean isFunctionsIri() {
+        return lexical instanceof Apply call && call.givesIris();
     }
 
     /** Whether some row may make this an invalid IRI or an ill-typed literal. */
     public boolean isSuspect() {
         if (!(type instanceof TermType.Typed) || type.equals(TermType.STRING)) {
-            return type.equals(TermType.IRI) && !(lexical instanceof Apply) && !isSurelyValidIri();
+            return type.equals(TermType.IRI) && !isSurelyValidIri();
         }
         List<Expression> parts = Expressions.parts(lexical);
         ValueType held = parts.size() == 1 ? parts.getFirst().type() : ValueType.TEXT;

@@ -20,6 +20,7 @@ public final class Evaluators {
     static Evaluator of(UriFunction function, Session session, @Nullable String baseIri) {
         return switch (function) {
             case UriFunction.Computed computed -> computed.evaluator();
+            case UriFunction.Text text -> text.evaluator();
             case UriFunction.Table table -> new NormalisedTable(table, Set.of());
             case UriFunction.Template template -> new TemplateEvaluator(template.definition(), baseIri);
             case UriFunction.Query query -> new DatabaseTable(query, session).evaluator();

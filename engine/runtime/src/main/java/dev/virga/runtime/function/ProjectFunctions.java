@@ -124,6 +124,7 @@ public final class ProjectFunctions implements AutoCloseable {
             case UriFunction.Table table -> OptionalInt.of(table.arity());
             case UriFunction.Query query -> OptionalInt.of(new DatabaseTable(query, session).arity());
             case UriFunction.Computed computed -> computed.arity();
+            case UriFunction.Text text -> OptionalInt.empty();
         };
     }
 

@@ -48,6 +48,8 @@ final class Variables {
             case Formula.Template template -> of(template.parts());
             case Formula.UriSafe safe -> of(safe.value());
             case Formula.Execution execution -> execution.inputs().stream().flatMap(input -> of(input.value()));
+            case Formula.Call call -> call.arguments().stream().flatMap(Variables::of);
+            case Formula.Marked marked -> of(marked.value());
             case Formula.When when -> Stream.concat(of(when.condition()), of(when.value()));
         };
     }
