@@ -17,9 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /** Reads a function of the kind {@code table}: a header, then the arguments and the IRI of one entry on each line. */
 final class TableReader {
@@ -27,10 +25,7 @@ final class TableReader {
 
     static UriFunction read(String name, FunctionDefinition.Table definition) {
         TextFile file = definition.file();
-        List<Line> lines;
-        try (CsvReader reader = CsvReader.open(file, null, null)) {
-            lines = Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
-        }
+        List<Line> lines = CsvReader.lines(file, List.of());
         if (lines.isEmpty()) {
             throw error(new Location(file.name(), 0), "the file is empty; it needs a header such as name,iri");
         }

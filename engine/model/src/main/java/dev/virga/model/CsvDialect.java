@@ -29,7 +29,20 @@ public record CsvDialect(
         NEITHER,
         START,
         END,
-        BOTH
+        BOTH;
+
+        boolean atStart() {
+            return this == START || this == BOTH;
+        }
+
+        String apply(String cell) {
+            return switch (this) {
+                case NEITHER -> cell;
+                case START -> cell.stripLeading();
+                case END -> cell.stripTrailing();
+                case BOTH -> cell.strip();
+            };
+        }
     }
 
     public static CsvDialect delimitedBy(@Nullable String delimiter) {

@@ -1,39 +1,29 @@
 package dev.virga.model;
 
-import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
-import java.io.FilterReader;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the lines of a CSV file, in the dialect that its first lines show. */
+/** Streams the rows of a CSV file. What its dialect leaves open is recognised from its start. */
 public final class CsvReader implements AutoCloseable {
-    private static final String DELIMITERS = ",;\t|";
-    private static final int SAMPLE_LINES = 20;
+    private static final int SAMPLE_CHARACTERS = 1 << 16;
 
-    /** In characters. A quote that is never closed would otherwise draw the rest of the file into memory. */
-    private static final int LONGEST_LINE = 16_000_000;
-
-    /** Excel's way to name the delimiter. */
-    private static final Pattern DECLARATION = Pattern.compile("(?i)(\"?)sep=(.)\\1\\2*[\r\n]");
-
-    /** A record that is not blank, and the line on which it starts. */
-    public record Line(Location location, List<String> cells) {
+    /**
+     * A row, and the line on which it starts.
+     *
+     * @param number counts all of the file's rows from 1, be they skipped, blank, comments or the header
+     */
+    public record Line(Location location, long number, List<String> cells) {
         /** The number of cells, without the blank ones at the end. */
         public int width() {
             int width = cells.size();
@@ -44,136 +34,143 @@ public final class CsvReader implements AutoCloseable {
         }
     }
 
-    /** {@code skipped}: the number of characters before the header's line. */
-    private record Layout(TextFile file, @Nullable Charset encoding, int skipped, char delimiter, boolean padded) {
-        /** Spaces around cells are data, unless the header has them too. */
-        Layout withPadding() {
-            Layout trimmed = new Layout(file, encoding, skipped, delimiter, true);
-            return sample(1).equals(trimmed.sample(1)) ? this : trimmed;
-        }
+    private final TextReader text;
+    private final CsvDialect dialect;
+    private final Consumer<String> comments;
+    private final CsvScanner scanner;
+    private final List<Line> title = new ArrayList<>();
+    private final List<Line> headers;
 
-        /** Grows with the first lines that are split as the header is. A comma loses a tie, being the likeliest to be data. */
-        int fit() {
-            List<Line> lines = sample(SAMPLE_LINES);
-            if (lines.isEmpty() || lines.getFirst().width() < 2) {
-                return lines.isEmpty() ? -1 : 0;
-            }
-            int cells = lines.getFirst().cells().size();
-            long alike =
-                    lines.stream().filter(line -> line.cells().size() == cells).count();
-            return 2 * (int) alike + (delimiter == ',' ? 0 : 1);
-        }
-
-        List<Line> sample(int limit) {
-            List<Line> lines = new ArrayList<>();
-            try (CsvReader reader = new CsvReader(this)) {
-                Stream.generate(reader::next)
-                        .limit(limit)
-                        .takeWhile(Objects::nonNull)
-                        .forEach(lines::add);
-            } catch (VirgaException wrongDialect) {
-                // If the fault is the file's own, reading it will say so.
-            }
-            return lines;
-        }
-    }
-
-    private final String fileName;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
-    private int number = 1;
-    private int length;
-
-    private CsvReader(Layout layout) {
-        fileName = layout.file().name();
-        Reader text = new FilterReader(new TextReader(layout.file(), layout.encoding())) {
-            @Override
-            public int read(char[] into, int offset, int most) throws IOException {
-                int count = super.read(into, offset, most);
-                length += count;
-                if (length > LONGEST_LINE) {
-                    throw error(
-                            "this row has over " + LONGEST_LINE + " characters; look for a quote that is not closed",
-                            null);
+    private CsvReader(
+            TextFile file, TextReader text, CsvDialect dialect, List<String> wanted, Consumer<String> comments) {
+        this.text = text;
+        this.dialect = dialect;
+        this.comments = comments;
+        BufferedReader buffered = new BufferedReader(text);
+        CsvLayout layout = CsvLayout.of(file, start(buffered), dialect, wanted);
+        scanner = layout.scanner(file, buffered, dialect);
+        for (int i = 0; dialect.skipRows() != null && i < dialect.skipRows() && !scanner.atEnd(); i++) {
+            if (!takeComment()) {
+                Line skipped = scanner.row();
+                if (skipped.width() > 0) {
+                    comments.accept(String.join(layout.delimiter(), skipped.cells()));
                 }
-                return count;
             }
-        };
+        }
+        for (int i = 0; i < layout.title(); i++) {
+            title.add(Objects.requireNonNull(read(true)));
+        }
+        headers = Stream.generate(() -> checked(read(dialect.skipBlankRows() || dialect.skipRows() == null)))
+                .limit(dialect.headerRows())
+                .takeWhile(Objects::nonNull)
+                .toList();
+    }
+
+    public static CsvReader open(TextFile file, CsvDialect dialect, @Nullable Charset encoding) {
+        return open(file, dialect, encoding, List.of(), comment -> {});
+    }
+
+    /**
+     * @param wanted names that the header should have, which help to find it and the delimiter
+     * @param comments is given each comment, and each row that the dialect skips, when it is passed
+     */
+    public static CsvReader open(
+            TextFile file,
+            CsvDialect dialect,
+            @Nullable Charset encoding,
+            List<String> wanted,
+            Consumer<String> comments) {
+        TextReader text = file.text(encoding);
         try {
-            if (text.skip(layout.skipped()) < layout.skipped()) {
-                throw new IOException("the file has shrunk");
+            return new CsvReader(file, text, dialect, wanted, comments);
+        } catch (RuntimeException failure) {
+            text.close();
+            throw failure;
+        }
+    }
+
+    private static String start(BufferedReader text) {
+        CharBuffer start = CharBuffer.allocate(SAMPLE_CHARACTERS);
+        try {
+            text.mark(SAMPLE_CHARACTERS + 1);
+            try {
+                while (start.hasRemaining() && text.read(start) > 0) {
+                    // Each call gives only what is decoded so far.
+                }
+            } catch (VirgaException later) {
+                // It comes again when its row is read.
             }
-            parser = CSVParser.parse(
-                    text,
-                    CSVFormat.RFC4180
-                            .builder()
-                            .setDelimiter(layout.delimiter())
-                            .setIgnoreSurroundingSpaces(layout.padded())
-                            .get());
-        } catch (IOException failure) {
-            throw error("the file cannot be read; check its path and permissions", failure);
-        }
-        records = parser.iterator();
-    }
-
-    /** The delimiter and the encoding are recognised unless they are given. */
-    public static CsvReader open(TextFile file, @Nullable Character delimiter, @Nullable Charset encoding) {
-        Matcher declaration = DECLARATION.matcher(start(file, encoding));
-        boolean declared = declaration.lookingAt();
-        int skipped = declared ? declaration.end() - 1 : 0;
-        String candidates = delimiter != null ? delimiter.toString() : declared ? declaration.group(2) : DELIMITERS;
-        if (candidates.matches("[\"\r\n]")) {
-            throw new VirgaException(
-                    ErrorCode.INVALID_PROJECT,
-                    new Location(file.name(), 0),
-                    "a quote or a line break cannot be the delimiter");
-        }
-        return new CsvReader(candidates
-                .chars()
-                .mapToObj(candidate -> new Layout(file, encoding, skipped, (char) candidate, false).withPadding())
-                .max(Comparator.comparingInt(Layout::fit))
-                .orElseThrow());
-    }
-
-    private static String start(TextFile file, @Nullable Charset encoding) {
-        char[] start = new char[256];
-        try (TextReader text = new TextReader(file, encoding)) {
-            return new String(start, 0, Math.max(0, text.read(start, 0, start.length)));
+            text.reset();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+        return start.flip().toString();
     }
 
-    /** Null at the end. */
+    /** The rows above the header that were recognised as a title. */
+    public List<Line> title() {
+        return List.copyOf(title);
+    }
+
+    /** Fewer than the dialect says only if the file ends first. */
+    public List<Line> headers() {
+        return headers;
+    }
+
+    /** The next row below the header, with as many cells as it has; null at the end. */
     public @Nullable Line next() {
-        try {
-            while (records.hasNext()) {
-                Line line = new Line(
-                        new Location(fileName, number), List.of(records.next().values()));
-                number = (int) parser.getCurrentLineNumber() + 1;
-                length = 0;
-                if (line.width() > 0) {
-                    return line;
-                }
-            }
-            return null;
-        } catch (UncheckedIOException failure) {
-            throw error(
-                    "a quoted cell is not closed, or goes on after its closing quote; write \"\" for a quote inside it",
-                    failure);
+        return checked(read(dialect.skipBlankRows()));
+    }
+
+    /** The header and all rows below it, for files that are held in memory. */
+    public static List<Line> lines(TextFile file, List<String> wanted) {
+        try (CsvReader reader = open(file, CsvDialect.RECOGNISED, null, wanted, comment -> {})) {
+            return Stream.concat(
+                            reader.headers.stream(),
+                            Stream.generate(reader::next).takeWhile(Objects::nonNull))
+                    .toList();
         }
     }
 
-    private VirgaException error(String detail, @Nullable Throwable cause) {
-        return new VirgaException(ErrorCode.INVALID_PROJECT, new Location(fileName, number), detail, cause);
+    /** What had to be assumed about the text read so far. */
+    public List<String> warnings() {
+        return text.warnings();
+    }
+
+    private @Nullable Line read(boolean skipBlank) {
+        while (!scanner.atEnd()) {
+            if (!takeComment()) {
+                Line row = scanner.row();
+                if (!skipBlank || row.width() > 0) {
+                    return row;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean takeComment() {
+        boolean found = dialect.commentPrefix() != null && scanner.take(dialect.commentPrefix());
+        if (found) {
+            comments.accept(scanner.restOfLine().strip());
+        }
+        return found;
+    }
+
+    private @Nullable Line checked(@Nullable Line row) {
+        VirgaException fault = scanner.fault();
+        if (fault != null) {
+            throw fault;
+        }
+        if (row == null || dialect.skipColumns() == 0) {
+            return row;
+        }
+        int size = row.cells().size();
+        return new Line(row.location(), row.number(), row.cells().subList(Math.min(dialect.skipColumns(), size), size));
     }
 
     @Override
     public void close() {
-        try {
-            parser.close();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        text.close();
     }
 }

@@ -1,32 +1,87 @@
 package dev.virga.model;
 
+import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
+import dev.virga.error.VirgaException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A user's text file: UTF-8, or the UTF-16 or UTF-32 that its first bytes show. A legacy code page is never guessed.
+ * A user's file, however it is compressed and encoded. Every failure to read it is a {@link VirgaException}.
  *
+ * @param path may go on into an archive, as {@code feed.zip/stops.txt} and {@code feed.zip!/stops.txt} do
  * @param name the file as the user named it; errors never show {@code path}
  */
 public record TextFile(Path path, String name) {
     private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
+    /** The archive that the path leads into, or else the path itself, which need not exist. */
+    public Path onDisk() {
+        for (Path start = path; start != null && !Files.isDirectory(start); start = start.getParent()) {
+            if (Files.exists(start)) {
+                return start;
+            }
+            Path unmarked =
+                    start.resolveSibling(String.valueOf(start.getFileName()).replaceFirst("!$", ""));
+            if (!start.equals(path) && Files.isRegularFile(unmarked)) {
+                return unmarked;
+            }
+        }
+        return path;
+    }
+
+    /** Whether {@link #bytes} differs from what is on disk. */
+    public boolean isPacked() {
+        try (Unpacked content = new Unpacked(this)) {
+            return content.isPacked();
+        }
+    }
+
+    /** Streams the content, decompressed. */
+    public InputStream bytes() {
+        return new Unpacked(this);
+    }
+
+    /** Streams the text. The encoding is recognised unless it is given, and a byte-order mark outranks it. */
+    public TextReader text(@Nullable Charset encoding) {
+        return new TextReader(this, encoding);
+    }
+
     /** The text with every line ending as {@code \n}. */
     public String read() {
-        return LINE_END.matcher(readVerbatim()).replaceAll("\n");
+        return read(warning -> {});
+    }
+
+    public String read(Consumer<String> warnings) {
+        return LINE_END.matcher(readVerbatim(warnings)).replaceAll("\n");
     }
 
     /** The text with its line endings as they are, for formats in which they can be data. */
     public String readVerbatim() {
+        return readVerbatim(warning -> {});
+    }
+
+    public String readVerbatim(Consumer<String> warnings) {
         StringWriter text = new StringWriter();
-        try (TextReader reader = new TextReader(this, null)) {
+        try (TextReader reader = text(null)) {
             reader.transferTo(text);
+            reader.warnings().forEach(warnings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** @param line 0 for the file as a whole */
+    public VirgaException error(int line, String detail, @Nullable Throwable cause) {
+        return new VirgaException(ErrorCode.INVALID_PROJECT, new Location(name, line), detail, cause);
     }
 }

@@ -4,93 +4,164 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
-import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a text file of any size, with no byte-order mark. It fails where the text stops being valid, naming the line. */
-final class TextReader extends Reader {
+/**
+ * Streams a text file of any size, with no byte-order mark. It fails where the text stops being valid, naming the line.
+ *
+ * <p>UTF-8 and Windows-1252 agree on ASCII, so the choice between them waits for the first byte beyond it.
+ */
+public final class TextReader extends Reader {
     private static final int BUFFER = 1 << 14;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private final TextFile file;
-    private final ReadableByteChannel channel;
+    private final Unpacked content;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
-    private final @Nullable Charset declared;
-    private @Nullable CharsetDecoder decoder;
+    private final CharsetDecoder decoder;
+
+    /** Whether neither a mark nor the user has named the encoding. */
+    private final boolean assumed;
+
+    private boolean ended;
     private boolean started;
+    private boolean singleByte;
     private char previous;
     private int line = 1;
 
-    /** A byte-order mark outranks the {@code declared} encoding. */
+    // The first line that only UTF-8 explains, and the first that it does not; 0 while there is none.
+    private int unicodeLine;
+    private int legacyLine;
+
     TextReader(TextFile file, @Nullable Charset declared) {
         this.file = file;
-        this.declared = declared;
-        if (Files.isDirectory(file.path())) {
-            throw error(0, "this is a folder, not a file", null);
-        }
+        content = new Unpacked(file);
         try {
-            channel = Files.newByteChannel(file.path());
-        } catch (IOException failure) {
-            throw unreadable(failure);
+            do {
+                fill();
+            } while (!ended && bytes.limit() < Integer.BYTES);
+        } catch (VirgaException failure) {
+            content.close();
+            throw failure;
         }
+        Charset known = charset(declared);
+        assumed = known == null;
+        decoder = Objects.requireNonNullElse(known, UTF_8).newDecoder();
     }
 
+    /** What had to be assumed about the text read so far. */
+    public List<String> warnings() {
+        return legacyLine == 0
+                ? List.of()
+                : List.of(
+                        new Location(file.name(), legacyLine)
+                                + ": this is not UTF-8, so the file is read as Windows-1252; if that is wrong, save it as UTF-8");
+    }
+
+    /** The characters before a fault are given first, so that its line is known, and every later call fails. */
     @Override
     public int read(char[] into, int offset, int length) {
         int count = 0;
-        while (count < length && (chars.hasRemaining() || (count == 0 && decode()))) {
-            char c = chars.get();
-            if (c == 0) {
-                throw error(line, "a NUL character is not text; remove it, or save the file as plain UTF-8", null);
+        while (count == 0 && length > 0) {
+            if (!chars.hasRemaining() && !decode()) {
+                return -1;
             }
-            if (c == '\r' || (c == '\n' && previous != '\r')) {
-                line++;
+            char[] decoded = chars.array();
+            int at = chars.position();
+            for (int end = Math.min(chars.limit(), at + length); at < end; at++) {
+                char c = decoded[at];
+                if (c < ' ' || c > '~') {
+                    if (c == 0 || (c > 0x7F && assumed && isMixed())) {
+                        break;
+                    }
+                    line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+                }
+                previous = c;
+                started |= c != '\uFEFF';
+                if (started) {
+                    into[offset + count++] = c;
+                }
             }
-            previous = c;
-            started |= c != '\uFEFF';
-            if (started) {
-                into[offset + count++] = c;
+            if (at == chars.position()) {
+                throw decoded[at] == 0
+                        ? file.error(
+                                line, "a NUL character is not text; remove it, or save the file as plain UTF-8", null)
+                        : mixed();
             }
+            chars.position(at);
         }
-        return count == 0 && length > 0 ? -1 : count;
+        return count;
     }
 
-    /** False at the end. The characters before a fault are given first, so that its line is known. */
+    /** Takes note of a character beyond ASCII. One from a single byte is always decoded alone. */
+    private boolean isMixed() {
+        if (unicodeLine == 0 && !singleByte) {
+            unicodeLine = line;
+        }
+        return unicodeLine > 0 && legacyLine > 0;
+    }
+
+    /** False at the end. */
     private boolean decode() {
-        try {
-            boolean ended = channel.read(bytes.compact()) < 0;
-            bytes.flip();
-            if (decoder == null) {
-                decoder = charset().newDecoder();
-            }
+        singleByte = false;
+        while (true) {
             CoderResult result = decoder.decode(bytes, chars.clear(), ended);
             if (chars.flip().hasRemaining()) {
                 return true;
             }
             if (result.isError()) {
-                throw error(line, "this is not valid " + decoder.charset() + " text; save the file as UTF-8", null);
+                decodeSingleByte();
+                return true;
             }
-            return !ended && decode();
-        } catch (IOException failure) {
-            throw unreadable(failure);
+            if (ended) {
+                return false;
+            }
+            fill();
+        }
+    }
+
+    private void decodeSingleByte() {
+        char c = new String(bytes.array(), bytes.position(), 1, WINDOWS_1252).charAt(0);
+        if (!assumed || c == '\uFFFD') {
+            throw file.error(line, "this is not valid " + decoder.charset() + " text; save the file as UTF-8", null);
+        }
+        legacyLine = legacyLine == 0 ? line : legacyLine;
+        singleByte = true;
+        bytes.get();
+        chars.clear().put(c).flip();
+    }
+
+    private VirgaException mixed() {
+        return file.error(
+                legacyLine,
+                "this is not valid UTF-8 text, though line " + unicodeLine + " has UTF-8; save the whole file as UTF-8",
+                null);
+    }
+
+    private void fill() {
+        bytes.compact();
+        int count = 0;
+        try {
+            count = content.read(bytes.array(), bytes.position(), bytes.remaining());
+        } finally {
+            ended = count < 0;
+            bytes.position(bytes.position() + Math.max(0, count)).flip();
         }
     }
 
     /** With no mark and no declaration, a zero in the first two bytes gives UTF-16 away. */
-    private Charset charset() {
+    private @Nullable Charset charset(@Nullable Charset declared) {
         int start = bytes.limit() < 2 ? -1 : ByteBuffer.wrap(bytes.array()).getInt();
         if (bytes.limit() >= 4 && (start == 0xFFFE0000 || start == 0x0000FEFF)) {
             return Charset.forName(start == 0x0000FEFF ? "UTF-32BE" : "UTF-32LE");
@@ -108,24 +179,11 @@ final class TextReader extends Reader {
         if ((start & 0x00FF0000) == 0) {
             return UTF_16LE;
         }
-        return start >>> 24 == 0 ? UTF_16BE : Objects.requireNonNullElse(declared, UTF_8);
-    }
-
-    private VirgaException unreadable(IOException failure) {
-        return error(
-                0,
-                failure instanceof NoSuchFileException
-                        ? "there is no such file"
-                        : "the file cannot be read; check its path and permissions",
-                failure);
-    }
-
-    private VirgaException error(int at, String detail, @Nullable Throwable cause) {
-        return new VirgaException(ErrorCode.INVALID_PROJECT, new Location(file.name(), at), detail, cause);
+        return start >>> 24 == 0 ? UTF_16BE : declared;
     }
 
     @Override
-    public void close() throws IOException {
-        channel.close();
+    public void close() {
+        content.close();
     }
 }

@@ -26,8 +26,8 @@ class CsvReaderTest {
 
     private List<List<String>> read(byte[] bytes, Charset declared) throws IOException {
         TextFile file = new TextFile(Files.write(folder.resolve("data.csv"), bytes), "data.csv");
-        try (CsvReader reader = CsvReader.open(file, null, declared)) {
-            return Stream.generate(reader::next)
+        try (CsvReader reader = CsvReader.open(file, CsvDialect.RECOGNISED, declared)) {
+            return Stream.concat(reader.headers().stream(), Stream.generate(reader::next))
                     .takeWhile(Objects::nonNull)
                     .map(CsvReader.Line::cells)
                     .toList();

@@ -7,18 +7,14 @@ import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
 import dev.virga.model.TextFile;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Reads the cells of a line of labels or links. */
 final class Cells {
     private Cells() {}
 
     static List<Line> lines(TextFile file) {
-        try (CsvReader reader = CsvReader.open(file, null, null)) {
-            return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
-        }
+        return CsvReader.lines(file, List.of());
     }
 
     /** Empty if the line is too short, or if the column is -1. */
