@@ -106,6 +106,7 @@ public final class Virga implements AutoCloseable {
         private @Nullable String baseIri;
         private Map<String, String> variables = Map.of();
 
+        private boolean confined;
         private FunctionHost host = new Functions();
 
         private Builder() {}
@@ -139,6 +140,13 @@ public final class Virga implements AutoCloseable {
             return this;
         }
 
+        /** Refuses any data or mapping file outside the project's folder, as a server must for a project of another's. */
+        @Internal
+        public Builder confined() {
+            confined = true;
+            return this;
+        }
+
         /** Where the functions run, if not all in this process. */
         @Internal
         public Builder host(FunctionHost functions) {
@@ -150,7 +158,8 @@ public final class Virga implements AutoCloseable {
         public Virga open() {
             JenaSystem.init();
             return new Virga(new Engine(
-                    ProjectReader.read(new Inputs(project, List.copyOf(mappings), database, baseIri, variables)),
+                    ProjectReader.read(
+                            new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confined)),
                     host));
         }
     }

@@ -90,6 +90,7 @@ final class QueryRoutes {
                 deployment,
                 folder -> Virga.builder()
                         .project(folder)
+                        .confined()
                         .variables(deployment.secrets())
                         .host(RemoteFunctions.lazy(functions, deployment))
                         .open(),

@@ -101,7 +101,7 @@ class PublishingTest {
         Path projectFile = project.resolve("virga.yaml");
         Files.move(project.resolve("shop.dl"), folder.resolve("shop.dl"));
         Files.writeString(projectFile, Files.readString(projectFile).replace("shop.dl", "../shop.dl"));
-        platform.push(project).run().failed(1, "../shop.dl cannot be sent");
+        platform.push(project).run().failed(1, "../shop.dl lies outside the project's folder");
 
         problem(platform.projects().get("/lacking"), 404, "project-not-found");
     }

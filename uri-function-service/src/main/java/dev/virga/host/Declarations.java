@@ -2,7 +2,6 @@ package dev.virga.host;
 
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Traits;
@@ -21,8 +20,7 @@ public record Declarations(UUID project, Map<String, FunctionDefinition> functio
 
     static Declarations read(Deployment deployment, Path folder) {
         JenaSystem.init();
-        Inputs inputs = new Inputs(folder, List.of(), null, null, deployment.secrets());
-        return new Declarations(deployment.project(), ProjectReader.read(inputs).functions());
+        return new Declarations(deployment.project(), ProjectReader.functions(folder, deployment.secrets()));
     }
 
     public FunctionDefinition get(String name) {

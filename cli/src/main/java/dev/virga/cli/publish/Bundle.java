@@ -12,26 +12,18 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * What is sent of a project: the files that it names, and nothing else that lies in its folder.
+ * What is sent of a project: the files that it and its mappings name, and nothing else that lies in its folder.
  *
  * @param files each file, by its name in the zip
  */
 public record Bundle(String name, Set<String> variables, Map<String, Path> files) {
-    public static Bundle of(Path project) throws IOException {
+    public static Bundle of(Path project) {
         ProjectOutline outline = ProjectOutline.of(project);
         Path projectFile = Files.isDirectory(project) ? project.resolve("virga.yaml") : project;
         Map<String, Path> files = new TreeMap<>();
         for (Path file : outline.files()) {
-            if (file.isAbsolute() || file.normalize().startsWith("..")) {
-                throw new IOException(projectFile + ": " + file + " cannot be sent. Keep it in the project's folder,"
-                        + " and name it relative to that");
-            }
             Path source = projectFile.resolveSibling(file);
-            if (!Files.isRegularFile(source)) {
-                throw new IOException(projectFile + ": there is no file " + file);
-            }
-            files.put(
-                    source.equals(projectFile) ? "virga.yaml" : file.normalize().toString(), source);
+            files.put(source.equals(projectFile) ? "virga.yaml" : file.toString(), source);
         }
         return new Bundle(outline.name(), outline.variables(), files);
     }

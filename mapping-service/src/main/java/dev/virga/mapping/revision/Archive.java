@@ -2,8 +2,6 @@ package dev.virga.mapping.revision;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.virga.error.ErrorCode;
-import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.project.ProjectOutline;
 import dev.virga.service.revision.ProjectFolder;
@@ -38,7 +36,7 @@ public record Archive(String id, byte[] zip) {
     public static Archive ofUpload(byte[] upload) {
         try (ProjectFolder folder = ProjectFolder.unpack(upload)) {
             try {
-                ProjectOutline.of(folder.path()).files().forEach(Archive::checkInside);
+                ProjectOutline.check(folder.path());
             } catch (VirgaException e) {
                 throw Redaction.of(folder.path(), Map.of()).apply(e);
             }
@@ -50,16 +48,6 @@ public record Archive(String id, byte[] zip) {
 
     public static boolean isId(String text) {
         return text.matches("[0-9a-f]{64}");
-    }
-
-    private static void checkInside(Path named) {
-        if (named.isAbsolute() || named.normalize().startsWith("..")) {
-            throw new VirgaException(
-                    ErrorCode.INVALID_PROJECT,
-                    new Location("virga.yaml", 0),
-                    "the file " + named
-                            + " lies outside the project's folder; move it inside, and name it by a relative path");
-        }
     }
 
     private static Archive pack(ProjectFolder folder) throws IOException {

@@ -24,6 +24,7 @@ public final class Validation {
                     draft,
                     folder -> Virga.builder()
                             .project(folder)
+                            .confined()
                             .variables(draft.secrets())
                             .host(host)
                             .open(),

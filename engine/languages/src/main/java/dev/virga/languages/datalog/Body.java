@@ -86,19 +86,19 @@ final class Body {
             path.add(identifier("a table"));
         }
         return path.isEmpty()
-                ? new Atom(file(name), new Relation.File(), bindings())
+                ? new Atom(file(name), new Relation.File(scope.files().getOrDefault(name, ""), List.of()), bindings())
                 : new Atom(database(name), new Relation.Table(List.copyOf(path)), bindings());
     }
 
     private String file(String name) {
-        if (scope.files().contains(name)) {
+        if (scope.files().containsKey(name)) {
             return name;
         }
         if (scope.databases().contains(name)) {
             throw cursor.error(
                     "'" + name + "' is a database, so name one of its tables, as in " + name + ".table(...)");
         }
-        throw cursor.error(Messages.unknown("file source", name, scope.files())
+        throw cursor.error(Messages.unknown("file source", name, scope.files().keySet())
                 + (scope.databases().isEmpty()
                         ? ""
                         : " (a table is written with its database, as in "
@@ -106,7 +106,7 @@ final class Body {
     }
 
     private String database(String name) {
-        if (scope.files().contains(name)) {
+        if (scope.files().containsKey(name)) {
             throw cursor.error("'" + name + "' is a file, which has no tables; write " + name + "(column: ?x)");
         }
         String source = scope.databases().contains(name) ? name : scope.fallbackSource();

@@ -12,13 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param mappings files to read after the project's own
  * @param database a JDBC URL, which replaces the project's only database
  * @param variables the only source of values for {@code ${NAME}}
+ * @param confined whether every file must lie in the project's folder, as on a server
  */
 public record Inputs(
         @Nullable Path project,
         List<Path> mappings,
         @Nullable String database,
         @Nullable String baseIri,
-        Map<String, String> variables) {
+        Map<String, String> variables,
+        boolean confined) {
+    public Inputs(
+            @Nullable Path project,
+            List<Path> mappings,
+            @Nullable String database,
+            @Nullable String baseIri,
+            Map<String, String> variables) {
+        this(project, mappings, database, baseIri, variables, false);
+    }
+
     /** Without the URL and the variables, which hold passwords. */
     @Override
     public String toString() {

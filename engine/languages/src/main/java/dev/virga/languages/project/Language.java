@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** The mapping languages that Virga reads. */
 enum Language {
-    R2RML,
+    /** With R2RML, which it extends. */
+    RML,
     OBDA,
     DATALOG;
 
@@ -17,6 +18,10 @@ enum Language {
     /** RML's own namespaces count too: the R2RML reader refuses its properties by name. */
     private static final Pattern R2RML_NAMESPACE =
             Pattern.compile("<http://(?:www\\.w3\\.org/ns/r2rml#|w3id\\.org/rml/|semweb\\.mmlab\\.be/ns/rml#)");
+
+    boolean namesFiles() {
+        return this != OBDA && this != DATALOG;
+    }
 
     /** The content decides. The name only breaks a tie, so that a broken file gets its own language's errors. */
     static Language of(String fileName, String text) {
@@ -33,7 +38,7 @@ enum Language {
         boolean rules = text.contains(":-");
         boolean named = fileName.endsWith(".dl");
         if (R2RML_NAMESPACE.matcher(text).find() && !(rules && named)) {
-            return R2RML;
+            return RML;
         }
         if (fileName.endsWith(".obda")) {
             return OBDA;

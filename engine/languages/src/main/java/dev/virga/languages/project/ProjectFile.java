@@ -9,6 +9,7 @@ import dev.virga.model.FunctionDefinition;
 import dev.virga.model.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,16 +22,47 @@ record ProjectFile(
         Sources sources,
         Map<String, Deferred<FunctionDefinition>> functions,
         List<Mapping> mappings,
+        List<Deferred<TextFile>> metadata,
+        boolean minimalCsvw,
         Optional<Setting> baseIri,
         boolean injectiveTemplates,
-        Needs needs) {
+        Needs needs,
+        List<String> warnings) {
     private static final String FILE_NAME = "virga.yaml";
 
-    record Mapping(Deferred<TextFile> file, Optional<String> source) {}
+    record Mapping(Deferred<TextFile> file, Optional<String> source, boolean minimalCsvw) {
+        MappingFile open(Map<String, String> variables, Context context) {
+            return MappingFile.open(file.with(variables), source, minimalCsvw, context);
+        }
+    }
+
+    private enum CsvwMode {
+        STANDARD,
+        MINIMAL
+    }
+
+    /** What loose mappings have in place of a project file. */
+    static ProjectFile none(String name) {
+        Needs needs = new Needs(Path.of("").toAbsolutePath());
+        return new ProjectFile(
+                needs.folder().resolve(FILE_NAME),
+                name,
+                Sources.NONE,
+                Map.of(),
+                List.of(),
+                List.of(),
+                false,
+                Optional.empty(),
+                false,
+                needs,
+                List.of());
+    }
 
     /** Reads the project file of a folder, or the given file itself. */
     static ProjectFile read(Path project) {
-        Path path = (Files.isDirectory(project) ? project.resolve(FILE_NAME) : project).toAbsolutePath();
+        Path path = (Files.isDirectory(project) ? project.resolve(FILE_NAME) : project)
+                .toAbsolutePath()
+                .normalize();
         if (!Files.exists(project)) {
             throw new VirgaException(
                     ErrorCode.INVALID_PROJECT,
@@ -39,10 +71,21 @@ record ProjectFile(
         if (!Files.exists(path)) {
             throw new VirgaException(ErrorCode.INVALID_PROJECT, "the project's folder has no " + FILE_NAME);
         }
-        Yaml root = Yaml.parse(new TextFile(path, String.valueOf(path.getFileName())));
+        TextFile file = new TextFile(path, String.valueOf(path.getFileName()));
+        List<String> warnings = new ArrayList<>();
+        Yaml root = Yaml.parse(file);
         root.refuse("reasoning with an ontology", "ontology", "existentialReasoning");
         root.refuse("showing invented nodes", "inventedNodes");
-        root.allowOnly("name", "sources", "functions", "mappings", "baseIri", "injectiveTemplates", "reasoning");
+        root.allowOnly(
+                "name",
+                "sources",
+                "functions",
+                "mappings",
+                "metadata",
+                "csvwMode",
+                "baseIri",
+                "injectiveTemplates",
+                "reasoning");
         root.find("reasoning").ifPresent(ProjectFile::requireNoReasoning);
 
         Needs needs = new Needs(requireNonNull(path.getParent()));
@@ -52,21 +95,36 @@ record ProjectFile(
         Map<String, Deferred<FunctionDefinition>> functions = new LinkedHashMap<>();
         root.find("functions")
                 .ifPresent(all -> all.entries().forEach((name, yaml) -> functions.put(name, kinds.read(yaml))));
+        boolean minimalCsvw = isMinimal(root, false);
         return new ProjectFile(
                 path,
                 root.find("name").map(ProjectFile::name).orElseGet(() -> folderName(path)),
                 sources,
                 functions,
                 root.itemsOf("mappings").stream()
-                        .map(item -> mapping(item, sources, needs))
+                        .map(item -> mapping(item, sources, needs, minimalCsvw))
                         .toList(),
+                root.itemsOf("metadata").stream().map(needs::file).toList(),
+                minimalCsvw,
                 root.find("baseIri").map(needs::value),
                 root.find("injectiveTemplates").map(Yaml::truth).orElse(false),
-                needs);
+                needs,
+                List.copyOf(warnings));
+    }
+
+    /** It fails if a file that this one names is out of reach. */
+    FileFinder finder(FileFinder.Reach reach, Map<String, String> variables) {
+        FileFinder finder = new FileFinder(needs.folder(), reach);
+        needs.files().forEach(setting -> finder.requireWithinReach(setting, variables));
+        return finder;
+    }
+
+    List<TextFile> metadata(Map<String, String> variables) {
+        return metadata.stream().map(file -> file.with(variables)).toList();
     }
 
     private static String folderName(Path file) {
-        Path name = requireNonNull(file.normalize().getParent()).getFileName();
+        Path name = requireNonNull(file.getParent()).getFileName();
         return name == null ? "project" : name.toString();
     }
 
@@ -84,12 +142,20 @@ record ProjectFile(
         }
     }
 
-    private static Mapping mapping(Yaml mapping, Sources sources, Needs needs) {
+    private static Mapping mapping(Yaml mapping, Sources sources, Needs needs, boolean minimalCsvw) {
         if (!mapping.isMap()) {
-            return new Mapping(needs.file(mapping), Optional.empty());
+            return new Mapping(needs.file(mapping), Optional.empty(), minimalCsvw);
         }
-        mapping.allowOnly("file", "source");
+        mapping.allowOnly("file", "source", "csvwMode");
         return new Mapping(
-                needs.file(mapping.get("file")), mapping.find("source").map(sources::database));
+                needs.file(mapping.get("file")),
+                mapping.find("source").map(sources::database),
+                isMinimal(mapping, minimalCsvw));
+    }
+
+    private static boolean isMinimal(Yaml owner, boolean otherwise) {
+        return owner.find("csvwMode")
+                .map(mode -> mode.choice("CSVW mode", CsvwMode.values()) == CsvwMode.MINIMAL)
+                .orElse(otherwise);
     }
 }

@@ -60,11 +60,11 @@ record Setting(String written, Location location) {
 
     /** The file that this names, which must exist. */
     TextFile file(Path folder, Map<String, String> variables) {
-        Path path = folder.resolve(path(variables));
-        if (!Files.isRegularFile(path)) {
+        TextFile file = new TextFile(folder.resolve(path(variables)), written);
+        if (!Files.isRegularFile(file.onDisk())) {
             throw error("there is no file '" + written + "'; paths are relative to the project's folder");
         }
-        return new TextFile(path, written);
+        return file;
     }
 
     VirgaException error(String detail) {

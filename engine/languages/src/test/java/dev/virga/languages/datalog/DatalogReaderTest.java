@@ -20,7 +20,7 @@ class DatalogReaderTest {
     private static final Location DECLARED = new Location("virga.yaml", 1);
     private static final Scope SCOPE = new Scope(
             Set.of("db"),
-            Set.of("log"),
+            Map.of("log", ""),
             null,
             Map.of(
                     "peak",

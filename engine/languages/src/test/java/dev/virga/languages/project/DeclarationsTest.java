@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.virga.error.Location;
 import dev.virga.languages.Notation;
+import dev.virga.model.CsvDialect;
 import dev.virga.model.DataFile;
 import dev.virga.model.Database;
+import dev.virga.model.FileFormat;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionDefinition.Linker;
 import dev.virga.model.Normalisation;
@@ -155,6 +157,9 @@ class DeclarationsTest {
                   f: { kind: table, query: "SELECT * FROM ${TABLE}" }
                 mappings: m.obda
                 """);
+        for (String name : List.of("log.csv", "a.js", "b.wasm", "d.csv", "m.obda")) {
+            Files.createFile(folder.resolve(name));
+        }
         ProjectOutline outline = ProjectOutline.of(folder);
 
         assertThat(outline.variables()).containsExactly("URL", "ENCODING", "PREFIX", "SERVICE", "TABLE");
@@ -198,7 +203,9 @@ class DeclarationsTest {
                 read("sources: { log: { file: a.csv, delimiter: '\\t', encoding: latin-1 } }\nmappings: log.dl", null);
 
         assertThat(project.sources()).isEmpty();
-        assertThat(project.files().values()).containsExactly(new DataFile("log", file("a.csv"), '\t', ISO_8859_1));
+        assertThat(project.files().values())
+                .containsExactly(
+                        new DataFile(file("a.csv"), new FileFormat.Csv(CsvDialect.delimitedBy("\t")), ISO_8859_1));
         assertThat(Notation.of(project.rules())).contains("from log.file(@row: n)");
     }
 
@@ -230,9 +237,9 @@ class DeclarationsTest {
             file: gone.csv               | there is no file 'gone.csv'
             file: a.csv, delimiter: ab   | must be one character
             file: a.csv, encoding: ansi  | unknown encoding 'ansi'
-            file: a.csv, sheet: One      | ('sheet') is not supported
-            file: a.csv, metadata: m     | ('metadata') is not supported
-            file: a.json                 | a .json file as a source is not supported
+            file: a.csv, sheet: One      | 'sheet' does not apply to a file of this format
+            file: a.csv, metadata: m     | there is no file 'm'
+            file: a.csv, format: jsno    | did you mean 'json'?
             """)
     void aFaultInASourceHasItsLine(String declaration, String problem) {
         assertThatThrownBy(() -> read("mappings: log.dl\nsources: { log: { " + declaration + " } }", null))

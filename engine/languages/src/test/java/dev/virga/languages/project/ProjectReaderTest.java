@@ -92,7 +92,7 @@ class ProjectReaderTest {
                 .isEqualTo(new ProjectOutline(
                         "mountains",
                         Set.of("HOST", "PASSWORD", "URL"),
-                        Stream.of("virga.yaml", "names.csv", "m.dl", "./m.ttl")
+                        Stream.of("virga.yaml", "names.csv", "m.dl", "m.ttl")
                                 .map(Path::of)
                                 .toList()));
     }

@@ -1,0 +1,71 @@
+package dev.virga.languages.project;
+
+import dev.virga.error.Location;
+import dev.virga.languages.datalog.DatalogReader;
+import dev.virga.languages.datalog.Scope;
+import dev.virga.languages.obda.ObdaDocument;
+import dev.virga.languages.obda.ObdaReader;
+import dev.virga.languages.r2rml.R2rmlReader;
+import dev.virga.languages.r2rml.R2rmlReader.Mapping;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Surroundings;
+import dev.virga.model.TextFile;
+import java.util.Optional;
+
+/**
+ * A mapping, and what the user says about it.
+ *
+ * @param source the database that it reads, unless it is Datalog
+ */
+record MappingFile(TextFile file, String text, Language language, Optional<String> source, boolean minimalCsvw) {
+
+    static MappingFile open(TextFile file, Optional<String> source, boolean minimalCsvw, Context context) {
+        String text = file.read(context::warn);
+        return new MappingFile(file, text, Language.of(file.name(), text), source, minimalCsvw);
+    }
+
+    Mapping read(Context context, Scope scope) {
+        Surroundings surroundings = context.around(file, source);
+        Mapping mapping = switch (language) {
+            case RML ->
+                R2rmlReader.read(
+                        file.name(),
+                        text,
+                        () -> surroundings.database(null, location()),
+                        context.baseIri(),
+                        context::warn);
+            case OBDA -> obda(context, scope);
+            case DATALOG -> datalog(context, scope);
+        };
+        if (mapping.rules().isEmpty()) {
+            throw Messages.invalidMapping(location(), "the mapping has no triples map or rule");
+        }
+        return mapping;
+    }
+
+    private Mapping obda(Context context, Scope scope) {
+        ObdaDocument document = ObdaDocument.parse(file.name(), text);
+        Optional<String> given = source.or(context.databases()::onlyGiven);
+        if (given.isPresent() && document.connection().isPresent()) {
+            context.warn(file.name() + ": [SourceDeclaration] is ignored, and the source '" + given.get()
+                    + "' is read instead");
+        }
+        String database = given.orElseGet(
+                () -> context.databases().own(document.connection().orElse(null), file.name(), location()));
+        return new Mapping(ObdaReader.read(document, database, scope.functions(), context.baseIri()), null);
+    }
+
+    private Mapping datalog(Context context, Scope scope) {
+        if (scope.databases().isEmpty() && scope.files().isEmpty()) {
+            throw context.databases().missing(file.name(), location());
+        }
+        if (source.isPresent()) {
+            context.warn(file.name() + ": 'source' has no effect on Datalog, whose rules name their sources");
+        }
+        return new Mapping(DatalogReader.read(file.name(), text, scope), null);
+    }
+
+    private Location location() {
+        return new Location(file.name(), 0);
+    }
+}
