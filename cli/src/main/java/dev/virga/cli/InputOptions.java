@@ -25,10 +25,13 @@ final class InputOptions {
     @Option(
             names = {"-m", "--mapping"},
             paramLabel = "FILE",
-            description = "A mapping in R2RML or Datalog. May be repeated.")
+            description = "A mapping in R2RML, RML, YARRRML, CSVW, OBDA or Datalog. May be repeated.")
     private List<Path> mappings = new ArrayList<>();
 
-    @Option(names = "--db", paramLabel = "JDBC-URL", description = "The database, in place of the project's own.")
+    @Option(
+            names = "--db",
+            paramLabel = "JDBC-URL",
+            description = "The database, in place of the project's or the mapping's own.")
     private @Nullable String database;
 
     @Option(names = "--base-iri", paramLabel = "IRI", description = "The base of relative IRIs.")

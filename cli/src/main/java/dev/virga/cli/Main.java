@@ -12,7 +12,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code virga} command. */
 @Command(
         name = "virga",
-        description = "Shows databases as one RDF graph, without copying them.",
+        description = "Shows databases and files as one RDF graph, without copying them.",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

@@ -21,7 +21,9 @@ final class MaterializeCommand implements Callable<Integer> {
     @Mixin
     private final OutputOptions output = new OutputOptions();
 
-    @Option(names = "--strict", description = "Fail on an invalid IRI or an ill-typed literal.")
+    @Option(
+            names = "--strict",
+            description = "Fail on an invalid IRI, an ill-typed literal, or a header that needs repair.")
     private boolean strict;
 
     @Override
@@ -38,6 +40,7 @@ final class MaterializeCommand implements Callable<Integer> {
     }
 
     private static void show(Report report) {
+        Warnings.show(report.warnings());
         System.err.println("Wrote " + quads(report.quads()) + ".");
         if (report.invalidIris() > 0) {
             System.err.println("warning: skipped " + quads(report.invalidIris()) + " with an invalid IRI");

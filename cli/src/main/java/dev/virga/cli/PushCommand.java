@@ -37,7 +37,7 @@ final class PushCommand implements Callable<Integer> {
         }
         ApiClient platform = new ApiClient(url, ApiClient.checkToken(token, "VIRGA_TOKEN"));
         ApiClient.Publication publication = platform.publish(bundle, secrets(bundle, platform));
-        publication.warnings().forEach(warning -> System.err.println("warning: " + warning));
+        Warnings.show(publication.warnings());
         System.out.println("Published revision " + publication.revision() + " of " + bundle.name() + " at "
                 + ApiClient.sparqlEndpoint(url, bundle.name()));
         return 0;

@@ -31,6 +31,7 @@ final class QueryCommand implements Callable<Integer> {
             try (Destination destination = output.open()) {
                 destination.fill(out -> query.write(format, out));
             }
+            Warnings.show(query.warnings());
         }
         return 0;
     }

@@ -1,15 +1,12 @@
 package dev.virga.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.virga.Query;
 import dev.virga.Virga;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.TextFile;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -53,15 +50,17 @@ final class QueryOptions {
         if (file.toString().equals("-")) {
             return new Source("standard input", standardInput());
         }
-        return new Source(file.toString(), new TextFile(file, file.toString()).readVerbatim());
+        return new Source(file.toString(), new TextFile(file, file.toString()).readVerbatim(Warnings::show));
     }
 
+    /** Through a file, so that its encoding is recognised as a file's is. */
     private static String standardInput() throws IOException {
+        Path copy = Files.createTempFile("virga-query-", ".rq");
         try {
-            ByteBuffer bytes = ByteBuffer.wrap(System.in.readAllBytes());
-            return UTF_8.newDecoder().decode(bytes).toString().replaceFirst("^\\x{FEFF}", "");
-        } catch (CharacterCodingException e) {
-            throw new IOException("the query on standard input is not UTF-8", e);
+            Files.write(copy, System.in.readAllBytes());
+            return new TextFile(copy, "standard input").readVerbatim(Warnings::show);
+        } finally {
+            Files.delete(copy);
         }
     }
 }

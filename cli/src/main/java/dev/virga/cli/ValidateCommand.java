@@ -16,7 +16,7 @@ final class ValidateCommand implements Runnable {
         try (Virga virga = inputs.open()) {
             List<String> warnings =
                     virga.validate(Set.of(), report -> report.summary().forEach(System.out::println));
-            warnings.forEach(warning -> System.err.println("warning: " + warning));
+            Warnings.show(warnings);
             System.out.println(warnings.isEmpty() ? "Valid." : "Valid, with warnings.");
         }
     }

@@ -139,7 +139,7 @@ final class Engine implements AutoCloseable {
         }
     }
 
-    private List<String> warnings(Execution execution) {
+    List<String> warnings(Execution execution) {
         return Stream.of(project.warnings(), planners.warnings(), execution.warnings())
                 .flatMap(List::stream)
                 .distinct()

@@ -37,7 +37,7 @@ public final class Query {
         Request request = planned.request();
         try (execution) {
             write(request, engine.program(planned, execution), format, out);
-            warnings = execution.warnings();
+            warnings = engine.warnings(execution);
         } catch (QueryException inJena) {
             execution.check();
             throw new VirgaException(
@@ -61,7 +61,7 @@ public final class Query {
         }
     }
 
-    /** After {@link #write}: what was suspect in the files that it read, such as an iterator that matches nothing. */
+    /** After {@link #write}: what is suspect in the mappings, and in the files that it read, such as an iterator that matches nothing. */
     public List<String> warnings() {
         return warnings;
     }

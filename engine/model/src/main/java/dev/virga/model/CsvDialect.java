@@ -48,4 +48,9 @@ public record CsvDialect(
     public static CsvDialect delimitedBy(@Nullable String delimiter) {
         return new CsvDialect(delimiter, '"', true, null, null, 1, 0, true, null);
     }
+
+    public CsvDialect withDelimiter(String other) {
+        return new CsvDialect(
+                other, quote, doubleQuote, commentPrefix, skipRows, headerRows, skipColumns, skipBlankRows, trim);
+    }
 }

@@ -10,23 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the mappings of one project share, and add to as they are read. */
 final class Context {
     private final FileFinder finder;
     private final Databases databases;
+    private final Metadata metadata;
     private final DataFiles files;
     private final @Nullable String baseIri;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** The {@code metadata} is CSVW that applies to whichever files it describes. */
-    Context(FileFinder finder, Map<String, Database> given, List<TextFile> metadata, @Nullable String baseIri) {
+    /** The {@code shared} CSVW metadata applies to whichever files it describes. */
+    Context(FileFinder finder, Map<String, Database> given, List<TextFile> shared, @Nullable String baseIri) {
         SourceNames names = new SourceNames();
         this.finder = finder;
         this.baseIri = baseIri;
         databases = new Databases(given, names);
-        files = new DataFiles(finder, names, (file, own) -> file);
+        metadata = new Metadata(shared, finder, file -> around(file, Optional.empty()));
+        files = new DataFiles(finder, names, metadata);
     }
 
     Databases databases() {
@@ -46,8 +49,15 @@ final class Context {
         warnings.add(warning);
     }
 
+    /** Once every mapping has been read. */
     List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.concat(
+                        warnings.stream(),
+                        metadata.unused().stream()
+                                .map(
+                                        file -> file.name()
+                                                + ": this metadata describes no CSV file that the project reads; each table's url is relative to it"))
+                .toList();
     }
 
     /** The project as one file sees it. The {@code source} is the database that the user chose for that file. */

@@ -10,22 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A project's sources that are files: one for each distinct way in which a file is read. */
 final class DataFiles {
     private final FileFinder finder;
     private final SourceNames names;
-    private final BiFunction<DataFile, Optional<TextFile>, DataFile> describer;
+    private final Metadata metadata;
     private final Map<String, FileOptions> declared = new LinkedHashMap<>();
     private final Map<String, DataFile> all = new LinkedHashMap<>();
 
-    /** The {@code describer} applies CSVW metadata: that given, or else any that it finds. */
-    DataFiles(FileFinder finder, SourceNames names, BiFunction<DataFile, Optional<TextFile>, DataFile> describer) {
+    DataFiles(FileFinder finder, SourceNames names, Metadata metadata) {
         this.finder = finder;
         this.names = names;
-        this.describer = describer;
+        this.metadata = metadata;
     }
 
     void declare(Map<String, FileSource> sources, Function<FileSource, FileOptions> resolver) {
@@ -64,11 +62,11 @@ final class DataFiles {
                     "the sources " + String.join(", ", sources) + " give different options for "
                             + wanted.file().name() + ", so it is unclear how this mapping reads it; make them agree");
         }
-        return readings.isEmpty() ? describer.apply(wanted, Optional.empty()) : readings.getFirst();
+        return readings.isEmpty() ? metadata.describe(wanted, Optional.empty()) : readings.getFirst();
     }
 
     private DataFile apply(FileOptions options, DataFile wanted) {
-        return describer.apply(options.applyTo(wanted), options.metadata().map(finder::declared));
+        return metadata.describe(options.applyTo(wanted), options.metadata().map(finder::declared));
     }
 
     Map<String, DataFile> all() {

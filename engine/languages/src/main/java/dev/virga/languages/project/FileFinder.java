@@ -58,7 +58,9 @@ final class FileFinder {
 
     /** The file of this name in the same folder as another, if there is one. */
     Optional<TextFile> sibling(TextFile file, String name) {
-        return existing(beside(file, Path.of(name)));
+        return Optional.of(beside(file, Path.of(name)))
+                .filter(found -> Files.isRegularFile(found.path()))
+                .flatMap(this::existing);
     }
 
     /** A file that the project file names. */

@@ -4,6 +4,7 @@ import dev.virga.model.CsvDialect;
 import dev.virga.model.DataFile;
 import dev.virga.model.FileFormat;
 import dev.virga.model.TextFile;
+import dev.virga.model.csvw.TableDescription;
 import java.nio.charset.Charset;
 import java.util.Optional;
 
@@ -20,23 +21,12 @@ record FileOptions(
     DataFile applyTo(DataFile wanted) {
         FileFormat adjusted = switch (wanted.format()) {
             case FileFormat.Csv(CsvDialect dialect)
-            when delimiter.isPresent() -> new FileFormat.Csv(delimited(dialect, delimiter.get()));
+            when delimiter.isPresent() -> new FileFormat.Csv(dialect.withDelimiter(delimiter.get()));
+            case FileFormat.Csvw(TableDescription table)
+            when delimiter.isPresent() -> new FileFormat.Csvw(table.withDelimiter(delimiter.get()));
             case FileFormat.Excel excel when excel.sheet() == null -> new FileFormat.Excel(sheet.orElse(null));
             default -> wanted.format();
         };
         return new DataFile(wanted.file(), adjusted, encoding.orElse(wanted.encoding()), wanted.nulls(), wanted.keys());
-    }
-
-    private static CsvDialect delimited(CsvDialect dialect, String delimiter) {
-        return new CsvDialect(
-                delimiter,
-                dialect.quote(),
-                dialect.doubleQuote(),
-                dialect.commentPrefix(),
-                dialect.skipRows(),
-                dialect.headerRows(),
-                dialect.skipColumns(),
-                dialect.skipBlankRows(),
-                dialect.trim());
     }
 }

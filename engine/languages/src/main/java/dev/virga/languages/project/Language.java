@@ -1,7 +1,6 @@
 package dev.virga.languages.project;
 
 import dev.virga.error.Location;
-import dev.virga.error.VirgaException;
 import dev.virga.languages.syntax.Messages;
 import java.util.regex.Pattern;
 
@@ -9,14 +8,15 @@ import java.util.regex.Pattern;
 enum Language {
     /** With R2RML, which it extends. */
     RML,
+    CSVW,
     OBDA,
     DATALOG;
 
     private static final Pattern OBDA_SECTION = Pattern.compile("(?m)^\\h*\\[(?:Prefix|Mapping|Source)Declaration]");
-    private static final Pattern YARRRML = Pattern.compile("(?m)^mappings?:\\h*(?:$|[#{])");
     private static final Pattern XML_OR_JSON = Pattern.compile("\\s*+(?:<\\?xml|<rdf:RDF|(?:\\[\\s*+)?\\{)");
-    /** RML's own namespaces count too: the R2RML reader refuses its properties by name. */
-    private static final Pattern R2RML_NAMESPACE =
+    private static final Pattern CSVW_KEY =
+            Pattern.compile("www\\.w3\\.org\\\\?/ns\\\\?/csvw\"|\"(?:tableSchema|tables)\"\\s*+:");
+    private static final Pattern RML_NAMESPACE =
             Pattern.compile("<http://(?:www\\.w3\\.org/ns/r2rml#|w3id\\.org/rml/|semweb\\.mmlab\\.be/ns/rml#)");
 
     boolean namesFiles() {
@@ -29,15 +29,18 @@ enum Language {
         if (OBDA_SECTION.matcher(text).find()) {
             return OBDA;
         }
-        if (YARRRML.matcher(text).find()) {
-            throw unsupported(location, "YARRRML");
+        if (text.stripLeading().startsWith("{") && CSVW_KEY.matcher(text).find()) {
+            return CSVW;
         }
         if (XML_OR_JSON.matcher(text).lookingAt()) {
-            throw unsupported(location, "a mapping in XML or JSON (RDF/XML, JSON-LD, CSVW)");
+            throw Messages.invalidMapping(
+                    location,
+                    Messages.unsupported("a mapping in XML or JSON, other than CSVW metadata,")
+                            + "; write R2RML and RML in Turtle");
         }
         boolean rules = text.contains(":-");
         boolean named = fileName.endsWith(".dl");
-        if (R2RML_NAMESPACE.matcher(text).find() && !(rules && named)) {
+        if (RML_NAMESPACE.matcher(text).find() && !(rules && named)) {
             return RML;
         }
         if (fileName.endsWith(".obda")) {
@@ -48,12 +51,8 @@ enum Language {
         }
         throw Messages.invalidMapping(
                 location,
-                "this is neither R2RML, which uses the namespace <http://www.w3.org/ns/r2rml#>, nor OBDA, which has a"
-                        + " [MappingDeclaration], nor Datalog, whose rules read head :- body .");
-    }
-
-    private static VirgaException unsupported(Location location, String language) {
-        return Messages.invalidMapping(
-                location, Messages.unsupported(language) + "; use R2RML in Turtle, OBDA or Datalog");
+                "this is neither R2RML nor RML, which declare their namespaces, nor YARRRML, which has 'mappings',"
+                        + " nor CSVW metadata, nor OBDA, which has a [MappingDeclaration], nor Datalog, whose rules"
+                        + " read head :- body .");
     }
 }

@@ -1,6 +1,7 @@
 package dev.virga.languages.project;
 
 import dev.virga.error.Location;
+import dev.virga.languages.csvw.CsvwReader;
 import dev.virga.languages.datalog.DatalogReader;
 import dev.virga.languages.datalog.Scope;
 import dev.virga.languages.obda.ObdaDocument;
@@ -34,6 +35,7 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
                         () -> surroundings.database(null, location()),
                         context.baseIri(),
                         context::warn);
+            case CSVW -> new Mapping(CsvwReader.read(file, minimalCsvw, surroundings), null);
             case OBDA -> obda(context, scope);
             case DATALOG -> datalog(context, scope);
         };

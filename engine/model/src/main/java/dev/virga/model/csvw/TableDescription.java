@@ -14,16 +14,6 @@ public record TableDescription(
         CsvDialect dialect, List<Column> columns, Column undescribed, Map<String, Derived> derived) {
 
     public TableDescription withDelimiter(String delimiter) {
-        CsvDialect own = new CsvDialect(
-                delimiter,
-                dialect.quote(),
-                dialect.doubleQuote(),
-                dialect.commentPrefix(),
-                dialect.skipRows(),
-                dialect.headerRows(),
-                dialect.skipColumns(),
-                dialect.skipBlankRows(),
-                dialect.trim());
-        return new TableDescription(own, columns, undescribed, derived);
+        return new TableDescription(dialect.withDelimiter(delimiter), columns, undescribed, derived);
     }
 }
