@@ -1,4 +1,4 @@
-package dev.virga.languages.r2rml;
+package dev.virga.languages.rml.graph;
 
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** A node of the mapping graph, as reached from one triples map. */
-record Resource(MappingGraph graph, Node node, Location location) {
-    /** The values of the properties with these local names. */
-    List<Value> all(String... properties) {
+public record Resource(MappingGraph graph, Node node, Location location) {
+    /** The values of the properties with these names, which {@link Vocabulary} lists. */
+    public List<Value> all(String... properties) {
         return Stream.of(properties)
                 .flatMap(property -> graph.values(this, property).stream())
                 .toList();
     }
 
-    Optional<Value> atMostOne(String... properties) {
+    public Optional<Value> atMostOne(String... properties) {
         List<Value> values = all(properties);
         if (values.size() > 1) {
             throw values.get(1)
@@ -26,11 +26,11 @@ record Resource(MappingGraph graph, Node node, Location location) {
         return values.stream().findFirst();
     }
 
-    Value exactlyOne(String... properties) {
+    public Value exactlyOne(String... properties) {
         return atMostOne(properties).orElseThrow(() -> missing(properties));
     }
 
-    List<Value> atLeastOne(String... properties) {
+    public List<Value> atLeastOne(String... properties) {
         List<Value> values = all(properties);
         if (values.isEmpty()) {
             throw missing(properties);
@@ -38,11 +38,19 @@ record Resource(MappingGraph graph, Node node, Location location) {
         return values;
     }
 
-    private VirgaException missing(String... properties) {
-        return Messages.invalidMapping(location, names(properties) + " is missing here");
+    public boolean has(String... properties) {
+        return !all(properties).isEmpty();
     }
 
-    private static String names(String... properties) {
-        return "rr:" + String.join(" or rr:", properties);
+    public VirgaException error(String detail) {
+        return Messages.invalidMapping(location, detail);
+    }
+
+    private VirgaException missing(String... properties) {
+        return error(names(properties) + " is missing here");
+    }
+
+    private String names(String... properties) {
+        return graph.dialect().spell(properties);
     }
 }

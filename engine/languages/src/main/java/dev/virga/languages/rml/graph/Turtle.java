@@ -1,4 +1,4 @@
-package dev.virga.languages.r2rml;
+package dev.virga.languages.rml.graph;
 
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
@@ -25,24 +25,17 @@ import org.apache.jena.riot.tokens.TokenizerText;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A Turtle document that remembers its order and its lines.
- *
- * @param base its first {@code @base}
- */
-record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
-    /** The base where nothing gives one. The file's own address would make the graph depend on where it lies. */
-    static final String NO_BASE = "relative://mapping/";
+/** Parses Turtle, and remembers its order and its lines. */
+public final class Turtle {
+    private Turtle() {}
 
-    /** The line is where the description starts; each of its triples has the line of its predicate. */
-    record Subject(int line, Map<Triple, Integer> triples) {}
-
-    static Turtle parse(String fileName, String text, @Nullable String baseIri) {
+    /** {@code baseIri} stands in for a missing {@code @base}. */
+    public static Triples parse(String fileName, String text, @Nullable String baseIri) {
         JenaSystem.init();
         ErrorHandler errors = ErrorHandlerFactory.errorHandlerExceptionOnError();
         try {
             IRIxResolver resolver =
-                    IRIxResolver.create(baseIri == null ? NO_BASE : baseIri).build();
+                    IRIxResolver.create(baseIri == null ? Triples.NO_BASE : baseIri).build();
             Recorder recorder = new Recorder(RiotLib.createParserProfile(new FactoryRDFStd(), errors, resolver, false));
             new LangTurtle(
                             TokenizerText.create()
@@ -52,7 +45,7 @@ record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
                             recorder,
                             StreamRDFLib.sinkNull())
                     .parse();
-            return new Turtle(recorder.subjects, recorder.base);
+            return recorder.triples;
         } catch (RiotParseException e) {
             // Jena notices an unclosed string or IRI only once it has read the line end.
             long line = e.getOriginalMessage().contains("(newline") ? e.getLine() - 1 : e.getLine();
@@ -69,10 +62,9 @@ record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
     }
 
     private static final class Recorder extends ParserProfileWrapper {
-        private final Map<Node, Subject> subjects = new LinkedHashMap<>();
+        private final Triples triples = new Triples();
         // The factory makes a new node for each mention, so identity tells the mentions of one IRI apart.
         private final IdentityHashMap<Node, Integer> mentions = new IdentityHashMap<>();
-        private @Nullable String base;
         private long lineOfDirective;
 
         Recorder(ParserProfile profile) {
@@ -92,14 +84,16 @@ record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
             } catch (IRIException e) {
                 throw new RiotParseException(e.getMessage(), lineOfDirective, 0);
             }
-            if (base == null && !iri.startsWith(NO_BASE)) {
-                base = iri;
-            }
+            triples.declareBase(iri);
         }
 
         @Override
         public Node create(Node scope, Token token) {
-            return mention(super.create(scope, token), token.getLine());
+            Node node = super.create(scope, token);
+            if (token.isIRI() && node.isURI()) {
+                triples.resolved(token.getImage(), node.getURI());
+            }
+            return mention(node, token.getLine());
         }
 
         @Override
@@ -115,11 +109,7 @@ record Turtle(Map<Node, Subject> subjects, @Nullable String base) {
         @Override
         public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
             Triple triple = super.createTriple(subject, predicate, object, line, column);
-            subjects.computeIfAbsent(
-                            subject,
-                            node -> new Subject(mentions.getOrDefault(node, (int) line), new LinkedHashMap<>()))
-                    .triples()
-                    .putIfAbsent(triple, mentions.getOrDefault(predicate, (int) line));
+            triples.add(triple, mentions.getOrDefault(subject, (int) line), mentions.getOrDefault(predicate, (int) line));
             return triple;
         }
     }

@@ -1,0 +1,109 @@
+package dev.virga.languages.rml;
+
+/** Turns a triples map into one rule, and one more for each object map that joins. */
+final class TriplesMapRules {
+    private static final TermMap TYPE = new TermMap.Constant(NodeFactory.createURI(RDF.uri + "type"));
+
+    private final TriplesMap map;
+    private final Function<Resource, TriplesMap> triplesMaps;
+
+    /** The maps that give quads for one object. With no graph map, they are in the default graph. */
+    private record Statement(List<Value> predicates, Value object, List<Value> graphs) {
+        Stream<Statement> perQuad() {
+            List<List<Value>> choices = graphs.isEmpty() ? List.of(graphs) : graphs.stream().map(List::of).toList();
+            return predicates.stream().flatMap(predicate -> choices.stream().map(graph -> new Statement(List.of(predicate), object, graph)));
+        }
+    }
+
+    TriplesMapRules(TriplesMap map, Function<Resource, TriplesMap> triplesMaps) {
+        this.map = map;
+        this.triplesMaps = triplesMaps;
+    }
+
+    List<Rule> rules() {
+        Draft main = new Draft();
+        main.subject();
+        List<Rule> rules = new ArrayList<>();
+        for (Statement statement : statements()) {
+            if (map.source().joinsOnDemand()) {
+                statement.perQuad().forEach(quad -> rules.add(new Draft().add(quad).rule(quad.object().location())));
+            } else if (joins(statement.object())) {
+                rules.add(new Draft().add(statement).rule(statement.object().location()));
+            } else {
+                main.add(statement);
+            }
+        }
+        // Kept even with an empty head, so that its source and references are checked.
+        rules.addFirst(main.rule(map.resource().location()));
+        return rules;
+    }
+
+    private List<Statement> statements() {
+        List<Value> graphs = map.ofSubject("graphMap", "graph");
+        List<Statement> statements = new ArrayList<>();
+        map.ofSubject("class").forEach(type -> statements.add(new Statement(List.of(type), type, graphs)));
+        for (Value value : map.resource().all("predicateObjectMap")) {
+            Resource pair = value.resource();
+            List<Value> allGraphs = Stream.concat(graphs.stream(), pair.all("graphMap", "graph").stream()).toList();
+            for (Value object : pair.atLeastOne("objectMap", "object")) {
+                statements.add(new Statement(pair.atLeastOne("predicateMap", "predicate"), object, allGraphs));
+            }
+        }
+        return statements;
+    }
+
+    private Optional<TriplesMap> parent(Value object) {
+        return object.is("objectMap") ? TriplesMap.parent(object).map(triplesMaps) : Optional.empty();
+    }
+
+    private boolean joins(Value object) {
+        return parent(object).filter(parent -> !Joins.staysInRow(object.resource(), map, parent)).isPresent();
+    }
+
+    private TermMap term(Value value, Position position, TermMaps terms) {
+        return terms.read(value, position);
+    }
+
+    /** A rule that is being built. Its quads share their subject, and each graph, however many values those have. */
+    private final class Draft {
+        private final RuleBody body = new RuleBody();
+        private final TermMaps terms = map.use(body);
+        private final Set<QuadMap> head = new LinkedHashSet<>();
+        private final Map<Value, TermMap> shared = new HashMap<>();
+
+        TermMap subject() {
+            return shared(map.subject(), Position.SUBJECT);
+        }
+
+        Draft add(Statement statement) {
+            TermMap object = object(statement.object());
+            List<TermMap> predicates = statement.predicates().stream()
+                    .map(predicate -> predicate.is("class") ? TYPE : shared(predicate, Position.PREDICATE))
+                    .toList();
+            List<TermMap> graphs = statement.graphs().isEmpty()
+                    ? List.of(QuadMap.DEFAULT_GRAPH)
+                    : statement.graphs().stream().map(graph -> shared(graph, Position.GRAPH)).toList();
+            for (TermMap predicate : predicates) {
+                graphs.forEach(graph -> head.add(new QuadMap(subject(), predicate, object, graph)));
+            }
+            return this;
+        }
+
+        private TermMap shared(Value value, Position position) {
+            return shared.computeIfAbsent(value, unused -> term(value, position, terms));
+        }
+
+        private TermMap object(Value object) {
+            if (object.is("class")) {
+                return new TermMap.Constant(NodeFactory.createURI(object.iri()));
+            }
+            return parent(object)
+                    .map(parent -> term(parent.subject(), Position.SUBJECT, Joins.parent(object.resource(), terms, parent)))
+                    .orElseGet(() -> term(object, Position.OBJECT, terms));
+        }
+
+        Rule rule(Location location) {
+            return body.rule(location, head);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.virga.languages.rml.graph;
+
+/** The triples of a mapping in the order in which they are written, each with its line. */
+public final class Triples {
+    /** The base where nothing gives one. The file's own address would make the graph depend on where it lies. */
+    public static final String NO_BASE = "relative://mapping/";
+
+    private final Map<Node, Subject> subjects = new LinkedHashMap<>();
+    private final Map<String, String> written = new HashMap<>();
+    private @Nullable String base;
+
+    /** The line is where the description starts; each of its triples has the line of its predicate. */
+    record Subject(int line, int number, Map<Triple, Integer> triples) {}
+
+    /** A description starts on the line of its first triple. */
+    public void add(Triple triple, int line) {
+        add(triple, line, line);
+    }
+
+    void add(Triple triple, int lineOfSubject, int line) {
+        subjects.computeIfAbsent(
+                        triple.getSubject(), node -> new Subject(lineOfSubject, subjects.size(), new LinkedHashMap<>()))
+                .triples()
+                .putIfAbsent(triple, line);
+    }
+
+    /** Only the first base counts. */
+    public void declareBase(String iri) {
+        if (base == null && !iri.startsWith(NO_BASE)) {
+            base = iri;
+        }
+    }
+
+    public @Nullable String base() {
+        return base;
+    }
+
+    void resolved(String reference, String iri) {
+        written.putIfAbsent(iri, reference);
+    }
+
+    String asWritten(String iri) {
+        return written.getOrDefault(iri, iri);
+    }
+
+    Map<Node, Subject> subjects() {
+        return subjects;
+    }
+
+    Map<Triple, Integer> about(Node node) {
+        Subject subject = subjects.get(node);
+        return subject == null ? Map.of() : subject.triples();
+    }
+
+    Stream<Triple> stream() {
+        return subjects.values().stream().flatMap(subject -> subject.triples().keySet().stream());
+    }
+}

@@ -1,0 +1,42 @@
+package dev.virga.languages.rml.source;
+
+/** The atom that one use of a table or file adds to a rule. */
+final class Scan {
+    private final RuleBody body;
+    private final List<Atom.Binding> bindings = new ArrayList<>();
+    private @Nullable String ordinal;
+
+    Scan(String source, Relation relation, RuleBody body) {
+        this.body = body;
+        body.add(() -> new Atom(source, relation, List.copyOf(bindings)));
+    }
+
+    /** Binds a column to a new variable. */
+    String column(Identifier name) {
+        String variable = body.fresh(name.text());
+        bindings.add(new Atom.Column(name, variable));
+        return variable;
+    }
+
+    private String ordinal() {
+        if (ordinal == null) {
+            ordinal = body.fresh("row");
+            bindings.add(new Atom.Ordinal(ordinal));
+        }
+        return ordinal;
+    }
+
+    Iteration iteration(BiFunction<String, Value, String> variables) {
+        return new Iteration() {
+            @Override
+            public String variable(String reference, Value origin) {
+                return variables.apply(reference, origin);
+            }
+
+            @Override
+            public List<String> identity() {
+                return List.of(ordinal());
+            }
+        };
+    }
+}

@@ -1,0 +1,10 @@
+package dev.virga.languages.rml.term;
+
+/** One use of a logical source in a rule. It binds just the references that are asked of it. */
+public interface Iteration {
+    /** The variable for one use of a reference, which {@code origin} holds. */
+    String variable(String reference, Value origin);
+
+    /** Variables that are never NULL, and whose values together tell each iteration from all others. */
+    List<String> identity();
+}

@@ -1,0 +1,21 @@
+package dev.virga.languages.rml.term;
+
+/** Applies a triples map's own base IRI, which outranks the project's. */
+final class OwnBase {
+    private OwnBase() {}
+
+    /** A template stays one wherever its fixed text shows whether it is absolute. */
+    static Formula resolve(Formula iri, Value base) {
+        String prefix = base.node().isLiteral() ? base.checked(base.string()) : base.iri();
+        if (iri instanceof Formula.Template(List<Part> parts)) {
+            if (!parts.isEmpty() && parts.getFirst() instanceof Text(String text) && Iris.isAbsolute(text)) {
+                return iri;
+            }
+            boolean encoded = parts.stream().allMatch(part -> !(part instanceof Slot slot) || slot.encoded());
+            if (encoded && !Iris.isAbsolute(Templates.example(parts))) {
+                return new Formula.Template(Stream.concat(Stream.of(new Text(prefix)), parts.stream()).toList());
+            }
+        }
+        throw base.error(Messages.unsupported(base.property() + " on an IRI that may be absolute"));
+    }
+}

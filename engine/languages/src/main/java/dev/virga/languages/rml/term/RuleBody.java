@@ -1,0 +1,42 @@
+package dev.virga.languages.rml.term;
+
+/** The body of a rule, which grows while its term maps are read. */
+public final class RuleBody {
+    private final Set<String> names = new HashSet<>();
+    private final List<Supplier<Atom>> atoms = new ArrayList<>();
+    private final List<Definition> definitions = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
+
+    /** A variable that the rule does not have yet, since a shared one would join its atoms. */
+    public String fresh(String hint) {
+        String name = hint;
+        for (int suffix = 2; !names.add(name); suffix++) {
+            name = hint + "_" + suffix;
+        }
+        return name;
+    }
+
+    /** The atom is asked for last, when all of its columns are known. */
+    public void add(Supplier<Atom> atom) {
+        atoms.add(atom);
+    }
+
+    public void require(Condition condition) {
+        conditions.add(condition);
+    }
+
+    /** A variable with the formula's value. */
+    public String variable(Formula formula) {
+        if (formula instanceof Formula.Variable(String name)) {
+            return name;
+        }
+        String name = fresh("value");
+        definitions.add(new Definition(name, formula));
+        return name;
+    }
+
+    public Rule rule(Location location, Collection<QuadMap> head) {
+        List<Atom> body = atoms.stream().map(Supplier::get).toList();
+        return new Rule(location, body, List.copyOf(definitions), List.copyOf(conditions), List.copyOf(head));
+    }
+}
