@@ -2,6 +2,7 @@ package dev.virga.languages;
 
 import dev.virga.model.Atom;
 import dev.virga.model.Condition;
+import dev.virga.model.Formula;
 import dev.virga.model.Identifier;
 import dev.virga.model.Identifier.Match;
 import dev.virga.model.QuadMap;
@@ -29,6 +30,8 @@ public final class Notation {
         return Stream.of(
                         Stream.of(rule.location().toString()),
                         rule.body().stream().map(atom -> "  from " + atom(atom)),
+                        rule.definitions().stream()
+                                .map(each -> "  let " + each.variable() + " = " + formula(each.formula())),
                         rule.conditions().stream().map(condition -> "  if " + condition(condition)),
                         rule.head().stream().map(quad -> "  " + quad(quad)))
                 .flatMap(lines -> lines)
@@ -37,7 +40,7 @@ public final class Notation {
 
     private static String atom(Atom atom) {
         String relation = switch (atom.relation()) {
-            case Relation.File file -> "file";
+            case Relation.File file -> "file" + (file.iterator().isEmpty() ? "" : "<" + file.iterator() + ">");
             case Relation.View view -> "view";
             case Relation.Table table ->
                 table.path().stream().map(Notation::name).collect(Collectors.joining("."));
@@ -52,6 +55,22 @@ public final class Notation {
     /** A name that is only ever folded has a tilde. */
     private static String name(Identifier name) {
         return (name.match() == Match.FOLDED ? "~" : "") + name;
+    }
+
+    private static String formula(Formula formula) {
+        return switch (formula) {
+            case Formula.Constant constant -> term(new TermMap.Constant(constant.node()));
+            case Formula.Variable variable -> variable.name();
+            case Formula.Template template -> "'" + parts(template.parts()) + "'";
+            case Formula.UriSafe safe -> "uriSafe(" + formula(safe.value()) + ")";
+            case Formula.When when -> formula(when.value()) + " when " + formula(when.condition());
+            case Formula.Execution call ->
+                call.inputs().stream()
+                        .map(input -> input.parameter() + " " + formula(input.value()))
+                        .collect(Collectors.joining(
+                                ", ", call.function() + "(", call.output() == null ? ")" : ")." + call.output()));
+            default -> formula.toString();
+        };
     }
 
     private static String condition(Condition condition) {

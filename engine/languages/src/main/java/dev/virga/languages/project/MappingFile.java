@@ -6,8 +6,8 @@ import dev.virga.languages.datalog.DatalogReader;
 import dev.virga.languages.datalog.Scope;
 import dev.virga.languages.obda.ObdaDocument;
 import dev.virga.languages.obda.ObdaReader;
-import dev.virga.languages.r2rml.R2rmlReader;
-import dev.virga.languages.r2rml.R2rmlReader.Mapping;
+import dev.virga.languages.rml.RmlReader;
+import dev.virga.languages.rml.RmlReader.Mapping;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.TextFile;
@@ -29,12 +29,7 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
         Surroundings surroundings = context.around(file, source);
         Mapping mapping = switch (language) {
             case RML ->
-                R2rmlReader.read(
-                        file.name(),
-                        text,
-                        () -> surroundings.database(null, location()),
-                        context.baseIri(),
-                        context::warn);
+                RmlReader.read(file.name(), text, surroundings);
             case CSVW -> new Mapping(CsvwReader.read(file, minimalCsvw, surroundings), null);
             case OBDA -> obda(context, scope);
             case DATALOG -> datalog(context, scope);

@@ -4,7 +4,7 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.datalog.Scope;
 import dev.virga.languages.project.FileFinder.Reach;
-import dev.virga.languages.r2rml.R2rmlReader.Mapping;
+import dev.virga.languages.rml.RmlReader.Mapping;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
 import dev.virga.model.Project;

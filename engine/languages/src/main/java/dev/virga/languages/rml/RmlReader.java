@@ -1,5 +1,22 @@
 package dev.virga.languages.rml;
 
+import dev.virga.languages.rml.graph.Dialect;
+import dev.virga.languages.rml.graph.MappingGraph;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Triples;
+import dev.virga.languages.rml.graph.Turtle;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.source.Sources;
+import dev.virga.languages.rml.term.LogicalSource;
+import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.languages.syntax.Surroundings;
+import dev.virga.model.Rule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
 /** Reads R2RML, and RML in either vocabulary. */
 public final class RmlReader {
     private final Sources sources;

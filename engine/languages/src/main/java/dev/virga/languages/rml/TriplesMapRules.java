@@ -1,5 +1,28 @@
 package dev.virga.languages.rml;
 
+import dev.virga.error.Location;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.term.Joins;
+import dev.virga.languages.rml.term.Position;
+import dev.virga.languages.rml.term.RuleBody;
+import dev.virga.languages.rml.term.TermMaps;
+import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.model.QuadMap;
+import dev.virga.model.Rule;
+import dev.virga.model.TermMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDF;
+
 /** Turns a triples map into one rule, and one more for each object map that joins. */
 final class TriplesMapRules {
     private static final TermMap TYPE = new TermMap.Constant(NodeFactory.createURI(RDF.uri + "type"));
@@ -10,8 +33,12 @@ final class TriplesMapRules {
     /** The maps that give quads for one object. With no graph map, they are in the default graph. */
     private record Statement(List<Value> predicates, Value object, List<Value> graphs) {
         Stream<Statement> perQuad() {
-            List<List<Value>> choices = graphs.isEmpty() ? List.of(graphs) : graphs.stream().map(List::of).toList();
-            return predicates.stream().flatMap(predicate -> choices.stream().map(graph -> new Statement(List.of(predicate), object, graph)));
+            List<List<Value>> choices = graphs.isEmpty()
+                    ? List.of(graphs)
+                    : graphs.stream().map(List::of).toList();
+            return predicates.stream()
+                    .flatMap(predicate ->
+                            choices.stream().map(graph -> new Statement(List.of(predicate), object, graph)));
         }
     }
 
@@ -23,10 +50,14 @@ final class TriplesMapRules {
     List<Rule> rules() {
         Draft main = new Draft();
         main.subject();
+        map.ofSubject("graphMap", "graph").forEach(graph -> main.shared(graph, Position.GRAPH));
         List<Rule> rules = new ArrayList<>();
         for (Statement statement : statements()) {
             if (map.source().joinsOnDemand()) {
-                statement.perQuad().forEach(quad -> rules.add(new Draft().add(quad).rule(quad.object().location())));
+                statement
+                        .perQuad()
+                        .forEach(quad -> rules.add(
+                                new Draft().add(quad).rule(quad.object().location())));
             } else if (joins(statement.object())) {
                 rules.add(new Draft().add(statement).rule(statement.object().location()));
             } else {
@@ -44,7 +75,8 @@ final class TriplesMapRules {
         map.ofSubject("class").forEach(type -> statements.add(new Statement(List.of(type), type, graphs)));
         for (Value value : map.resource().all("predicateObjectMap")) {
             Resource pair = value.resource();
-            List<Value> allGraphs = Stream.concat(graphs.stream(), pair.all("graphMap", "graph").stream()).toList();
+            List<Value> allGraphs = Stream.concat(graphs.stream(), pair.all("graphMap", "graph").stream())
+                    .toList();
             for (Value object : pair.atLeastOne("objectMap", "object")) {
                 statements.add(new Statement(pair.atLeastOne("predicateMap", "predicate"), object, allGraphs));
             }
@@ -57,7 +89,9 @@ final class TriplesMapRules {
     }
 
     private boolean joins(Value object) {
-        return parent(object).filter(parent -> !Joins.staysInRow(object.resource(), map, parent)).isPresent();
+        return parent(object)
+                .filter(parent -> !Joins.staysInRow(object.resource(), map, parent))
+                .isPresent();
     }
 
     private TermMap term(Value value, Position position, TermMaps terms) {
@@ -82,7 +116,9 @@ final class TriplesMapRules {
                     .toList();
             List<TermMap> graphs = statement.graphs().isEmpty()
                     ? List.of(QuadMap.DEFAULT_GRAPH)
-                    : statement.graphs().stream().map(graph -> shared(graph, Position.GRAPH)).toList();
+                    : statement.graphs().stream()
+                            .map(graph -> shared(graph, Position.GRAPH))
+                            .toList();
             for (TermMap predicate : predicates) {
                 graphs.forEach(graph -> head.add(new QuadMap(subject(), predicate, object, graph)));
             }
@@ -98,7 +134,8 @@ final class TriplesMapRules {
                 return new TermMap.Constant(NodeFactory.createURI(object.iri()));
             }
             return parent(object)
-                    .map(parent -> term(parent.subject(), Position.SUBJECT, Joins.parent(object.resource(), terms, parent)))
+                    .map(parent ->
+                            term(parent.subject(), Position.SUBJECT, Joins.parent(object.resource(), terms, parent)))
                     .orElseGet(() -> term(object, Position.OBJECT, terms));
         }
 

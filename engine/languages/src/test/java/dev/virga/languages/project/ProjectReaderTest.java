@@ -246,7 +246,7 @@ class ProjectReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             prefixes:~  ex: http://x/~mappings:~  a: {}             | YARRRML is not supported
-            <#M> <http://w3id.org/rml/logicalSource> [] .           | RML (<http://w3id.org/rml/logicalSource>) is not supported
+            <#M> <http://w3id.org/rml/logicalSource> [] .           | rml:source is missing
             <?xml version="1.0"?>                                   | in XML or JSON
             name,iri                                                | neither R2RML
             @prefix rr: <http://www.w3.org/ns/r2rml#> .             | has no triples map

@@ -1,10 +1,9 @@
-package dev.virga.languages.r2rml;
+package dev.virga.languages.rml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.virga.languages.Notation;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,11 +14,11 @@ class R2rmlReaderTest {
     private static final String PREFIXES =
             "@prefix rr: <http://www.w3.org/ns/r2rml#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> . @prefix : <x:> .\n";
 
-    private final List<String> warnings = new ArrayList<>();
+    private final FakeProject project = new FakeProject();
+    private final List<String> warnings = project.warnings;
 
     private String read(String turtle) {
-        return Notation.of(R2rmlReader.read("m.ttl", PREFIXES + turtle, () -> "db", null, warnings::add)
-                .rules());
+        return Notation.of(RmlReader.read("m.ttl", PREFIXES + turtle, project).rules());
     }
 
     /** A triples map whose object map stands on line 4. */

@@ -1,5 +1,8 @@
 package dev.virga.languages.rml.graph;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The language of a document, by the newest vocabulary that its properties come from. */
 public enum Dialect {
     R2RML,

@@ -2,9 +2,26 @@ package dev.virga.languages.rml.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.error.Location;
+import dev.virga.languages.syntax.Messages;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+
 /** The triples of a mapping, looked up by the names that its vocabularies share. */
 public final class MappingGraph {
-    private static final List<String> OF_TRIPLES_MAPS = List.of("logicalTable", "logicalSource", "subjectMap", "subject", "predicateObjectMap");
+    private static final List<String> OF_TRIPLES_MAPS =
+            List.of("logicalTable", "logicalSource", "subjectMap", "subject", "predicateObjectMap");
 
     private final String fileName;
     private final Triples triples;
@@ -57,7 +74,8 @@ public final class MappingGraph {
     }
 
     public Resource triplesMap(Node node) {
-        Location location = new Location(fileName, subject(node).line(), node.isURI() ? shortName(node.getURI()) : null);
+        Location location =
+                new Location(fileName, subject(node).line(), node.isURI() ? shortName(node.getURI()) : null);
         if (types(node).anyMatch(type -> name(type).equals("NonAssertedTriplesMap"))) {
             throw Messages.invalidMapping(location, Messages.unsupported("RML-star (rml:NonAssertedTriplesMap)"));
         }
@@ -85,20 +103,23 @@ public final class MappingGraph {
 
     /** A misspelt property is reported before anything else, since it explains what seems to be missing. */
     Resource resource(Node node, Location location) {
-        triples.about(node).forEach((triple, line) -> Term.of(triple.getPredicate())
-                .ifPresent(property -> property.requireKnown(new Location(fileName, line, location.rule()))));
+        triples.about(node)
+                .forEach((triple, line) -> Term.of(triple.getPredicate())
+                        .ifPresent(property -> property.requireKnown(new Location(fileName, line, location.rule()))));
         return new Resource(this, node, location);
     }
 
     List<Value> values(Resource subject, String name) {
         List<Value> values = new ArrayList<>();
-        triples.about(subject.node()).forEach((triple, line) -> Term.of(triple.getPredicate())
-                .filter(property -> property.name().equals(name))
-                .ifPresent(property -> {
-                    used.add(triple);
-                    Location location = new Location(fileName, line, subject.location().rule());
-                    values.add(new Value(this, property, triple.getObject(), location));
-                }));
+        triples.about(subject.node())
+                .forEach((triple, line) -> Term.of(triple.getPredicate())
+                        .filter(property -> property.name().equals(name))
+                        .ifPresent(property -> {
+                            used.add(triple);
+                            Location location = new Location(
+                                    fileName, line, subject.location().rule());
+                            values.add(new Value(this, property, triple.getObject(), location));
+                        }));
         return values;
     }
 
@@ -127,8 +148,11 @@ public final class MappingGraph {
                 used.add(triple);
                 if (targets.add(value.node())) {
                     passOver(value);
-                    warn(value.location(), "the target " + value.shown() + " is not written, since "
-                            + Messages.unsupported(value.property().toString()) + "; its triples go with all others");
+                    warn(
+                            value.location(),
+                            "the target " + value.shown() + " is not written, since "
+                                    + Messages.unsupported(value.property().toString())
+                                    + "; its triples go with all others");
                 }
             }
         });
@@ -150,9 +174,12 @@ public final class MappingGraph {
 
     private void forEachProperty(BiConsumer<Triple, Value> action) {
         for (Triples.Subject subject : triples.subjects().values()) {
-            subject.triples().forEach((triple, line) -> Term.of(triple.getPredicate())
-                    .filter(property -> !property.vocabulary().isBorrowed())
-                    .ifPresent(property -> action.accept(triple, new Value(this, property, triple.getObject(), new Location(fileName, line)))));
+            subject.triples()
+                    .forEach((triple, line) -> Term.of(triple.getPredicate())
+                            .filter(property -> !property.vocabulary().isBorrowed())
+                            .ifPresent(property -> action.accept(
+                                    triple,
+                                    new Value(this, property, triple.getObject(), new Location(fileName, line)))));
         }
     }
 

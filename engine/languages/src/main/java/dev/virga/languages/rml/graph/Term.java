@@ -1,5 +1,12 @@
 package dev.virga.languages.rml.graph;
 
+import dev.virga.error.Location;
+import dev.virga.languages.syntax.Messages;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+
 /** An IRI of one of the vocabularies. */
 public record Term(Vocabulary vocabulary, String localName) {
     /** What the drafts of RML-FNML called its properties. */
@@ -35,8 +42,9 @@ public record Term(Vocabulary vocabulary, String localName) {
                     Messages.unsupported(this + " inside a mapping")
                             + "; give the file its CSVW metadata with 'metadata' in the project file");
         }
-        List<String> known =
-                vocabulary.properties.stream().map(name -> vocabulary.prefix + name).toList();
+        List<String> known = vocabulary.properties.stream()
+                .map(name -> vocabulary.prefix + name)
+                .toList();
         throw Messages.invalidMapping(location, Messages.unknown("property", toString(), known));
     }
 

@@ -1,5 +1,13 @@
 package dev.virga.languages.rml.graph;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
 /** The triples of a mapping in the order in which they are written, each with its line. */
 public final class Triples {
     /** The base where nothing gives one. The file's own address would make the graph depend on where it lies. */

@@ -4,8 +4,6 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.syntax.Messages;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.irix.IRIException;
@@ -34,8 +32,8 @@ public final class Turtle {
         JenaSystem.init();
         ErrorHandler errors = ErrorHandlerFactory.errorHandlerExceptionOnError();
         try {
-            IRIxResolver resolver =
-                    IRIxResolver.create(baseIri == null ? Triples.NO_BASE : baseIri).build();
+            IRIxResolver resolver = IRIxResolver.create(baseIri == null ? Triples.NO_BASE : baseIri)
+                    .build();
             Recorder recorder = new Recorder(RiotLib.createParserProfile(new FactoryRDFStd(), errors, resolver, false));
             new LangTurtle(
                             TokenizerText.create()
@@ -109,7 +107,8 @@ public final class Turtle {
         @Override
         public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
             Triple triple = super.createTriple(subject, predicate, object, line, column);
-            triples.add(triple, mentions.getOrDefault(subject, (int) line), mentions.getOrDefault(predicate, (int) line));
+            triples.add(
+                    triple, mentions.getOrDefault(subject, (int) line), mentions.getOrDefault(predicate, (int) line));
             return triple;
         }
     }

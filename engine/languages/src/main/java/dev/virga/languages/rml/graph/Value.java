@@ -4,6 +4,7 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.model.Iris;
+import java.util.List;
 import org.apache.jena.graph.Node;
 
 /** The value of a property, such as {@code rr:column}, where it is written. */
@@ -22,7 +23,9 @@ public record Value(MappingGraph graph, Term property, Node node, Location locat
         if (node.isLiteral()) {
             return "'" + node.getLiteralLexicalForm() + "'";
         }
-        return Term.of(node).map(Term::toString).orElse(node.isURI() ? "<" + node.getURI().replace(Triples.NO_BASE, "") + ">" : "[ ]");
+        return Term.of(node)
+                .map(Term::toString)
+                .orElse(node.isURI() ? "<" + node.getURI().replace(Triples.NO_BASE, "") + ">" : "[ ]");
     }
 
     public boolean bool() {

@@ -1,5 +1,9 @@
 package dev.virga.languages.rml.graph;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** A namespace that mappings use, and those of its properties that are read. */
 public enum Vocabulary {
     R2RML("rr:", "http://www.w3.org/ns/r2rml#", Names.R2RML),
@@ -22,8 +26,9 @@ public enum Vocabulary {
     Vocabulary(String prefix, String namespace, String... properties) {
         this.prefix = prefix;
         this.namespace = namespace;
-        this.properties =
-                Stream.of(properties).flatMap(Pattern.compile(" ")::splitAsStream).toList();
+        this.properties = Stream.of(properties)
+                .flatMap(Pattern.compile(" ")::splitAsStream)
+                .toList();
     }
 
     /** Whether it only describes sources. Its terms are then known by their prefixed names, such as csvw:url. */

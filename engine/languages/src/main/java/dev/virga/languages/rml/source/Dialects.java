@@ -1,5 +1,13 @@
 package dev.virga.languages.rml.source;
 
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.CsvDialect;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a {@code csvw:Dialect} that is written in a mapping. What it does not say is recognised from the file. */
 final class Dialects {
     private Dialects() {}
@@ -17,13 +25,19 @@ final class Dialects {
                 dialect.atMostOne("csvw:delimiter").map(Dialects::delimiter).orElse(null),
                 quote.isPresent() ? quote(quote.get()) : usual.quote(),
                 dialect.atMostOne("csvw:doubleQuote").map(Value::bool).orElse(usual.doubleQuote()),
-                dialect.atMostOne("csvw:commentPrefix").map(Value::string).filter(prefix -> !prefix.isEmpty()).orElse(null),
+                dialect.atMostOne("csvw:commentPrefix")
+                        .map(Value::string)
+                        .filter(prefix -> !prefix.isEmpty())
+                        .orElse(null),
                 count(dialect, "csvw:skipRows").orElse(null),
                 count(dialect, "csvw:headerRowCount").orElse(headerRows),
                 count(dialect, "csvw:skipColumns").orElse(usual.skipColumns()),
                 dialect.atMostOne("csvw:skipBlankRows").map(Value::bool).orElse(usual.skipBlankRows()),
-                dialect.atMostOne("csvw:trim").map(Dialects::trim)
-                        .or(() -> dialect.atMostOne("csvw:skipInitialSpace").filter(Value::bool).map(skip -> CsvDialect.Trim.START))
+                dialect.atMostOne("csvw:trim")
+                        .map(Dialects::trim)
+                        .or(() -> dialect.atMostOne("csvw:skipInitialSpace")
+                                .filter(Value::bool)
+                                .map(skip -> CsvDialect.Trim.START))
                         .orElse(null));
     }
 
@@ -39,7 +53,9 @@ final class Dialects {
         if (value.string().length() > 1) {
             throw value.error("csvw:quoteChar must be one character, not " + value.shown());
         }
-        return value.string().isEmpty() ? null : Character.valueOf(value.string().charAt(0));
+        return value.string().isEmpty()
+                ? null
+                : Character.valueOf(value.string().charAt(0));
     }
 
     private static Optional<Integer> count(Resource dialect, String property) {

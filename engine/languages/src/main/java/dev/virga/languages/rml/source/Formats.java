@@ -1,8 +1,20 @@
 package dev.virga.languages.rml.source;
 
+import dev.virga.languages.rml.graph.Dialect;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.graph.Vocabulary;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.CsvDialect;
+import dev.virga.model.FileFormat;
+import dev.virga.model.FileFormats;
+import dev.virga.model.TextFile;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** The format of a file, by its reference formulation and its name. */
 public final class Formats {
-    private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+?)(?:\\.(?:gz|xz|zip|tar|tgz|txz))*$");
     private static final FileFormat CSV = new FileFormat.Csv(CsvDialect.RECOGNISED);
 
     private Formats() {}
@@ -12,7 +24,10 @@ public final class Formats {
         if (!formulation.node().isLiteral() && formulation.resource().has("namespace")) {
             return new FileFormat.Xml(namespaces(formulation.resource()));
         }
-        boolean xpath = formulation.graph().types(formulation.node()).anyMatch(type -> type.isURI() && type.getURI().endsWith("XPathReferenceFormulation"));
+        boolean xpath = formulation
+                .graph()
+                .types(formulation.node())
+                .anyMatch(type -> type.isURI() && type.getURI().endsWith("XPathReferenceFormulation"));
         return switch (xpath ? "XPath" : formulation.keyword()) {
             case "CSV" -> CSV;
             case "TSV" -> new FileFormat.Csv(CsvDialect.delimitedBy("\t"));
@@ -20,8 +35,9 @@ public final class Formats {
             case "XPath" -> new FileFormat.Xml(Map.of());
             case "Parquet" -> new FileFormat.Parquet();
             case "Excel", "XLSX" -> new FileFormat.Excel(null);
-            default -> throw formulation.error(Messages.unsupported("the reference formulation " + formulation.shown())
-                    + "; use CSV, JSONPath, XPath, SQL2008Table or SQL2008Query");
+            default ->
+                throw formulation.error(Messages.unsupported("the reference formulation " + formulation.shown())
+                        + "; use CSV, JSONPath, XPath, SQL2008Table or SQL2008Query");
         };
     }
 
@@ -31,7 +47,9 @@ public final class Formats {
             Value prefix = value.resource().exactlyOne("namespacePrefix");
             Value url = value.resource().exactlyOne("namespaceURL");
             String namespace = url.node().isURI() ? url.iri() : url.string();
-            if (!namespaces.computeIfAbsent(prefix.string(), unused -> namespace).equals(namespace)) {
+            if (!namespaces
+                    .computeIfAbsent(prefix.string(), unused -> namespace)
+                    .equals(namespace)) {
                 throw prefix.error("the prefix " + prefix.shown() + " is given two namespaces");
             }
         }
@@ -39,25 +57,17 @@ public final class Formats {
     }
 
     /** Mappings call every table CSV, so the name of a workbook or a Parquet file outranks that. */
-    static FileFormat of(Resource logical, String path) {
-        Optional<FileFormat> named = byName(path)
-                .map(format -> format instanceof FileFormat.Json ? new FileFormat.Json(logical.graph().dialect() != Dialect.CURRENT) : format);
+    static FileFormat of(Resource logical, TextFile file) {
+        Optional<FileFormat> named = FileFormats.of(file)
+                .map(format -> format instanceof FileFormat.Json
+                        ? new FileFormat.Json(logical.graph().dialect() != Dialect.CURRENT)
+                        : format);
         if (!logical.has("referenceFormulation") && named.isPresent()) {
             return named.get();
         }
         FileFormat declared = of(logical.exactlyOne("referenceFormulation"));
-        return named.filter(format -> declared.equals(CSV) && (format instanceof FileFormat.Excel || format instanceof FileFormat.Parquet)).orElse(declared);
-    }
-
-    static Optional<FileFormat> byName(String path) {
-        Matcher extension = EXTENSION.matcher(path.toLowerCase(Locale.ROOT));
-        return Optional.ofNullable(switch (extension.find() ? extension.group(1) : "") {
-            case "csv", "tsv" -> CSV;
-            case "json", "jsonl", "ndjson" -> new FileFormat.Json(false);
-            case "xml" -> new FileFormat.Xml(Map.of());
-            case "parquet" -> new FileFormat.Parquet();
-            case "xlsx", "xlsm", "xls" -> new FileFormat.Excel(null);
-            default -> null;
-        });
+        return named.filter(format -> declared.equals(CSV)
+                        && (format instanceof FileFormat.Excel || format instanceof FileFormat.Parquet))
+                .orElse(declared);
     }
 }

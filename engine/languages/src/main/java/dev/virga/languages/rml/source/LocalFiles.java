@@ -1,7 +1,18 @@
 package dev.virga.languages.rml.source;
 
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.virga.error.VirgaException;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Surroundings;
+import dev.virga.model.TextFile;
+import java.io.File;
+import java.net.URLDecoder;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds the file that a source names. Nothing is ever fetched. */
 record LocalFiles(Surroundings surroundings) {
@@ -14,7 +25,9 @@ record LocalFiles(Surroundings surroundings) {
         }
         Resource described = source.resource();
         Optional<Value> distribution = described.atMostOne("dcat:distribution");
-        Value given = distribution.map(Value::resource).orElse(described)
+        Value given = distribution
+                .map(Value::resource)
+                .orElse(described)
                 .atMostOne("path", "csvw:url", "dcat:downloadURL")
                 .orElseThrow(() -> unsupported(source));
         String path = path(given);
@@ -26,7 +39,10 @@ record LocalFiles(Surroundings surroundings) {
             return inWorkingDirectory(path, given);
         }
         if (!root.get().node().isLiteral()) {
-            throw root.get().error("rml:root must be rml:MappingDirectory, rml:CurrentWorkingDirectory or a folder in quotes, not " + root.get().shown());
+            throw root.get()
+                    .error(
+                            "rml:root must be rml:MappingDirectory, rml:CurrentWorkingDirectory or a folder in quotes, not "
+                                    + root.get().shown());
         }
         String folder = path(root.get());
         return surroundings.find(folder + (folder.endsWith("/") ? "" : "/") + path, given.location());
@@ -36,30 +52,41 @@ record LocalFiles(Surroundings surroundings) {
     private TextFile inWorkingDirectory(String path, Value given) {
         File file = new File(path);
         return file.isFile()
-                ? new TextFile(surroundings.find(file.getAbsolutePath(), given.location()).path(), path)
+                ? new TextFile(
+                        surroundings
+                                .find(file.getAbsolutePath(), given.location())
+                                .path(),
+                        path)
                 : surroundings.find(path, given.location());
     }
 
     private static VirgaException unsupported(Value source) {
-        String kinds = source.graph().types(source.node())
+        String kinds = source.graph()
+                .types(source.node())
                 .filter(type -> type.isURI() && !type.getURI().endsWith("Source"))
                 .map(type -> "<" + type.getURI() + ">")
                 .collect(Collectors.joining(", "));
-        return source.error((kinds.isEmpty() || kinds.contains("FilePath") ? "the source names no file" : Messages.unsupported("a source of the type " + kinds))
+        return source.error((kinds.isEmpty() || kinds.contains("FilePath")
+                        ? "the source names no file"
+                        : Messages.unsupported("a source of the type " + kinds))
                 + "; a source needs rml:path, csvw:url, dcat:downloadURL or d2rq:jdbcDSN");
     }
 
     private static String path(Value value) {
-        String text = value.node().isURI() ? value.graph().asWritten(value.node().getURI()) : value.string();
+        String text =
+                value.node().isURI() ? value.graph().asWritten(value.node().getURI()) : value.string();
         String path = FILE_SCHEME.matcher(text).replaceFirst("");
         if (REMOTE.matcher(path).lookingAt() || (path.startsWith("//") && !path.equals(text))) {
-            throw value.error(Messages.unsupported("the remote source <" + text + ">") + "; download it, and name the file");
+            throw value.error(
+                    Messages.unsupported("the remote source <" + text + ">") + "; download it, and name the file");
         }
         if (path.isBlank()) {
             throw value.error(value.property() + " is empty");
         }
         try {
-            return value.node().isURI() || !path.equals(text) ? URLDecoder.decode(path.replace("+", "%2B"), UTF_8) : path;
+            return value.node().isURI() || !path.equals(text)
+                    ? URLDecoder.decode(path.replace("+", "%2B"), UTF_8)
+                    : path;
         } catch (IllegalArgumentException e) {
             throw value.error(value.shown() + " has a % that is not followed by two hexadecimal digits");
         }

@@ -1,12 +1,17 @@
 package dev.virga.languages.rml.source;
 
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.term.Iteration;
+import dev.virga.languages.rml.term.LogicalSource;
+import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.syntax.Columns;
 import dev.virga.languages.syntax.Queries;
-import dev.virga.model.Atom;
+import dev.virga.model.Identifier;
 import dev.virga.model.Identifier.Match;
 import dev.virga.model.Relation;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -45,7 +50,8 @@ record LogicalTable(String source, Relation relation, Match ifUnquoted) implemen
     public Iteration use(RuleBody body) {
         Map<Identifier, String> variables = new HashMap<>();
         Scan scan = new Scan(source, relation, body);
-        return scan.iteration((reference, origin) -> variables.computeIfAbsent(column(reference, origin), scan::column));
+        return scan.iteration(
+                (reference, origin) -> variables.computeIfAbsent(column(reference, origin), scan::column));
     }
 
     private Identifier column(String reference, Value origin) {

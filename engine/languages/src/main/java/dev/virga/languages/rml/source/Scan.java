@@ -1,5 +1,16 @@
 package dev.virga.languages.rml.source;
 
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.term.Iteration;
+import dev.virga.languages.rml.term.RuleBody;
+import dev.virga.model.Atom;
+import dev.virga.model.Identifier;
+import dev.virga.model.Relation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
 /** The atom that one use of a table or file adds to a rule. */
 final class Scan {
     private final RuleBody body;

@@ -1,5 +1,9 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Resource;
+import java.net.URI;
+import java.util.Optional;
+
 /** Which characters of its values a template percent-encodes. */
 public enum Escaping {
     NONE,

@@ -1,20 +1,40 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.Formula;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+
 /** Reads calls of FnO functions: RML-FNML's executions, and the older function values. */
 record Executions(Expressions expressions) {
-    private static final List<String> IDLAB = List.of("https://w3id.org/imec/idlab/function#", "http://example.com/idlab/function/");
+    private static final List<String> IDLAB =
+            List.of("https://w3id.org/imec/idlab/function#", "http://example.com/idlab/function/");
     private static final List<String> EXECUTES = List.of(
-            "https://w3id.org/function/ontology#executes", "http://w3id.org/function/ontology#executes", "http://semweb.datasciencelab.be/ns/function#executes");
+            "https://w3id.org/function/ontology#executes",
+            "http://w3id.org/function/ontology#executes",
+            "http://semweb.datasciencelab.be/ns/function#executes");
 
     /** A call as it is written. The value of an argument is a constant or a map. */
     private record Call(String function, List<Argument> arguments) {
         /** The argument that IDLab's trueCondition passes on, if this is a call of it. */
         Optional<Argument> guarded() {
-            return isIdlab(function, "trueCondition") && arguments.size() == 2 && argument("strBoolean").isPresent() ? argument("str") : Optional.empty();
+            return isIdlab(function, "trueCondition")
+                            && arguments.size() == 2
+                            && argument("strBoolean").isPresent()
+                    ? argument("str")
+                    : Optional.empty();
         }
 
         Optional<Argument> argument(String name) {
-            return arguments.stream().filter(argument -> isIdlab(argument.parameter(), name)).findFirst();
+            return arguments.stream()
+                    .filter(argument -> isIdlab(argument.parameter(), name))
+                    .findFirst();
         }
     }
 
@@ -39,7 +59,8 @@ record Executions(Expressions expressions) {
         Optional<Resource> next = Optional.of(map);
         while (next.isPresent() && seen.add(next.get().node())) {
             layers.add(next.get());
-            next = next.get().atMostOne("functionExecution", "functionValue")
+            next = next.get()
+                    .atMostOne("functionExecution", "functionValue")
                     .flatMap(value -> call(value).guarded())
                     .filter(Argument::isMap)
                     .map(argument -> argument.value().resource());
@@ -50,10 +71,12 @@ record Executions(Expressions expressions) {
     /** Reads the call that {@code value} gives to {@code map}. */
     Formula read(Resource map, Value value, Escaping escaping) {
         Call call = call(value);
-        String output = map.atMostOne("return", "returnMap").map(Executions::name).orElse(null);
+        String output =
+                map.atMostOne("return", "returnMap").map(Executions::name).orElse(null);
         Optional<Argument> guarded = call.guarded();
         if (guarded.isPresent()) {
-            return new Formula.When(input(call.argument("strBoolean").orElseThrow(), Escaping.NONE), input(guarded.get(), escaping));
+            return new Formula.When(
+                    input(call.argument("strBoolean").orElseThrow(), Escaping.NONE), input(guarded.get(), escaping));
         }
         List<Formula.Input> inputs = call.arguments().stream()
                 .map(argument -> new Formula.Input(argument.parameter(), input(argument, Escaping.NONE)))
@@ -78,7 +101,9 @@ record Executions(Expressions expressions) {
     private static Call execution(Resource execution) {
         List<Argument> arguments = execution.all("input").stream()
                 .map(Value::resource)
-                .map(input -> new Argument(name(input.exactlyOne("parameter", "parameterMap")), input.exactlyOne("inputValue", "inputValueMap")))
+                .map(input -> new Argument(
+                        name(input.exactlyOne("parameter", "parameterMap")),
+                        input.exactlyOne("inputValue", "inputValueMap")))
                 .toList();
         return new Call(name(execution.exactlyOne("function", "functionMap")), arguments);
     }
@@ -101,7 +126,8 @@ record Executions(Expressions expressions) {
             }
         }
         if (functions.size() != 1) {
-            throw call.error("fnml:functionValue needs one fno:executes to name its function, but has " + functions.size());
+            throw call.error(
+                    "fnml:functionValue needs one fno:executes to name its function, but has " + functions.size());
         }
         return new Call(functions.getFirst(), arguments);
     }
@@ -115,7 +141,8 @@ record Executions(Expressions expressions) {
         map.atMostOne("termType");
         return name(map.atMostOne("constant", "template")
                 .filter(text -> text.is("constant") || !text.string().contains("{"))
-                .orElseThrow(() -> value.error(Messages.unsupported("a function, parameter or output that the data names")
-                        + "; give " + value.property() + " a constant")));
+                .orElseThrow(
+                        () -> value.error(Messages.unsupported("a function, parameter or output that the data names")
+                                + "; give " + value.property() + " a constant")));
     }
 }

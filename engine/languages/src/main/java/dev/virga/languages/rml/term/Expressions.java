@@ -1,5 +1,25 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Dialect;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.LiteralTypes;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Templates;
+import dev.virga.model.Formula;
+import dev.virga.model.QuadMap;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Slot;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads expression maps against one use of a logical source.
  *
@@ -7,8 +27,15 @@ package dev.virga.languages.rml.term;
  * @param parent the other side, inside a join condition
  * @param callers the function calls that are being read, none of which may be its own input
  */
-public record Expressions(Resource owner, Iteration iteration, RuleBody body, @Nullable Expressions parent, List<Node> callers) {
-    private static final String[] KINDS = {"constant", "column", "template", "reference", "functionExecution", "functionValue"};
+public record Expressions(
+        Resource owner,
+        Iteration iteration,
+        RuleBody body,
+        @Nullable Expressions parent,
+        List<Node> callers) {
+    private static final String[] KINDS = {
+        "constant", "column", "template", "reference", "functionExecution", "functionValue"
+    };
 
     public Expressions(Resource owner, Iteration iteration, RuleBody body) {
         this(owner, iteration, body, null, List.of());
@@ -22,7 +49,12 @@ public record Expressions(Resource owner, Iteration iteration, RuleBody body, @N
         if (callers.contains(call.node())) {
             throw call.error("the function call " + call.shown() + " is an input of itself");
         }
-        return new Expressions(owner, iteration, body, parent, Stream.concat(callers.stream(), Stream.of(call.node())).toList());
+        return new Expressions(
+                owner,
+                iteration,
+                body,
+                parent,
+                Stream.concat(callers.stream(), Stream.of(call.node())).toList());
     }
 
     /** Whether a map has a constant, a reference, a template or a function. */
@@ -46,8 +78,11 @@ public record Expressions(Resource owner, Iteration iteration, RuleBody body, @N
             }
             return parent.input(ofParent.get().resource(), escaping);
         }
-        if (!hasExpression(map) && map.graph().dialect() != Dialect.R2RML
-                && map.atMostOne("termType").filter(type -> type.keyword().equals("BlankNode")).isPresent()) {
+        if (!hasExpression(map)
+                && map.graph().dialect() != Dialect.R2RML
+                && map.atMostOne("termType")
+                        .filter(type -> type.keyword().equals("BlankNode"))
+                        .isPresent()) {
             return new Formula.Template(freshLabel(map));
         }
         Value kind = map.exactlyOne(KINDS);
@@ -55,9 +90,12 @@ public record Expressions(Resource owner, Iteration iteration, RuleBody body, @N
             return new Formula.Constant(constant(kind));
         }
         if (kind.is("template")) {
-            return new Formula.Template(Templates.parse(kind.string(), name -> slot(iteration.variable(name, kind), escaping), kind::error));
+            return new Formula.Template(Templates.parse(
+                    kind.string(), name -> slot(iteration.variable(name, kind), escaping), kind::error));
         }
-        return kind.is("column") || kind.is("reference") ? reference(kind) : new Executions(inside(kind)).read(map, kind, escaping);
+        return kind.is("column") || kind.is("reference")
+                ? reference(kind)
+                : new Executions(inside(kind)).read(map, kind, escaping);
     }
 
     /** An input of a function, whose own term type says how its template is filled. */
@@ -91,10 +129,18 @@ public record Expressions(Resource owner, Iteration iteration, RuleBody body, @N
         return switch (value) {
             case Formula.Constant(Node node) -> List.of(new Text(TermType.textOf(node)));
             case Formula.Template(List<Part> parts) -> parts;
-            case Formula.When(Formula condition, Formula.Template(List<Part> parts)) when Templates.hasSlots(parts) -> {
-                Slot first = (Slot) parts.stream().filter(Slot.class::isInstance).findFirst().orElseThrow();
-                Slot guarded = new Slot(body.variable(new Formula.When(condition, new Formula.Variable(first.variable()))), first.encoded());
-                yield parts.stream().map(part -> part.equals(first) ? guarded : part).toList();
+            case Formula.When(Formula condition, Formula.Template(List<Part> parts))
+            when Templates.hasSlots(parts) -> {
+                Slot first = (Slot) parts.stream()
+                        .filter(Slot.class::isInstance)
+                        .findFirst()
+                        .orElseThrow();
+                Slot guarded = new Slot(
+                        body.variable(new Formula.When(condition, new Formula.Variable(first.variable()))),
+                        first.encoded());
+                yield parts.stream()
+                        .map(part -> part.equals(first) ? guarded : part)
+                        .toList();
             }
             default -> List.of(new Slot(body.variable(value), false));
         };
@@ -103,7 +149,8 @@ public record Expressions(Resource owner, Iteration iteration, RuleBody body, @N
     static Node constant(Value value) {
         Node node = value.node();
         if (node.isURI()) {
-            return NodeFactory.createURI(value.keyword().equals("defaultGraph") ? QuadMap.DEFAULT_GRAPH_IRI : value.iri());
+            return NodeFactory.createURI(
+                    value.keyword().equals("defaultGraph") ? QuadMap.DEFAULT_GRAPH_IRI : value.iri());
         }
         if (!node.isLiteral()) {
             throw value.error(value.property() + " needs an IRI or a literal; a term map goes under a property such as "

@@ -1,5 +1,8 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Value;
+import java.util.List;
+
 /** One use of a logical source in a rule. It binds just the references that are asked of it. */
 public interface Iteration {
     /** The variable for one use of a reference, which {@code origin} holds. */

@@ -1,5 +1,13 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Dialect;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.model.Condition;
+import dev.virga.model.Formula;
+import dev.virga.model.TermType;
+import org.apache.jena.graph.Node;
+
 /** Reads the join conditions of referencing object maps and of logical views. */
 public final class Joins {
     private Joins() {}
@@ -17,11 +25,16 @@ public final class Joins {
         }
         if (!reference.has("joinCondition")) {
             Dialect dialect = reference.graph().dialect();
-            String problem = "the parent triples map has another logical " + (dialect == Dialect.R2RML ? "table" : "source");
+            String problem =
+                    "the parent triples map has another logical " + (dialect == Dialect.R2RML ? "table" : "source");
             if (dialect != Dialect.LEGACY) {
                 throw reference.error(problem + ", so " + dialect.spell("joinCondition") + " is needed");
             }
-            reference.graph().warn(reference.location(), problem + " and there is no join condition, so every child is linked to every parent");
+            reference
+                    .graph()
+                    .warn(
+                            reference.location(),
+                            problem + " and there is no join condition, so every child is linked to every parent");
         }
         TermMaps terms = parent.use(body);
         require(reference, child.expressions(), terms.expressions());
@@ -47,7 +60,9 @@ public final class Joins {
 
     /** A test for equality becomes a join, so that the function is not tried on every pair of rows. */
     private static void holds(Formula test, RuleBody body) {
-        if (test instanceof Formula.Execution call && Executions.isIdlab(call.function(), "equal") && call.inputs().size() == 2) {
+        if (test instanceof Formula.Execution call
+                && Executions.isIdlab(call.function(), "equal")
+                && call.inputs().size() == 2) {
             equal(call.inputs().getFirst().value(), call.inputs().getLast().value(), body);
         } else {
             body.require(hasText(body.variable(test), "true"));
@@ -65,6 +80,7 @@ public final class Joins {
     }
 
     private static Condition hasText(String variable, String text) {
-        return new Condition.Comparison(new Condition.Variable(variable), Condition.Comparator.EQUAL, new Condition.Text(text));
+        return new Condition.Comparison(
+                new Condition.Variable(variable), Condition.Comparator.EQUAL, new Condition.Text(text));
     }
 }

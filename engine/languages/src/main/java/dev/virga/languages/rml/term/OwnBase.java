@@ -1,5 +1,16 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Templates;
+import dev.virga.model.Formula;
+import dev.virga.model.Iris;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Slot;
+import dev.virga.model.TermMap.Text;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Applies a triples map's own base IRI, which outranks the project's. */
 final class OwnBase {
     private OwnBase() {}
@@ -13,7 +24,8 @@ final class OwnBase {
             }
             boolean encoded = parts.stream().allMatch(part -> !(part instanceof Slot slot) || slot.encoded());
             if (encoded && !Iris.isAbsolute(Templates.example(parts))) {
-                return new Formula.Template(Stream.concat(Stream.of(new Text(prefix)), parts.stream()).toList());
+                return new Formula.Template(Stream.concat(Stream.of(new Text(prefix)), parts.stream())
+                        .toList());
             }
         }
         throw base.error(Messages.unsupported(base.property() + " on an IRI that may be absolute"));

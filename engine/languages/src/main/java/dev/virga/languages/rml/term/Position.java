@@ -1,5 +1,11 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Dialect;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.model.TermType;
+import java.util.List;
+import java.util.Locale;
+
 /** Where a term map stands in a quad, which decides the terms that it may give. */
 public enum Position {
     SUBJECT,
@@ -16,7 +22,9 @@ public enum Position {
     TermType termType(Value value) {
         Dialect dialect = value.graph().dialect();
         String keyword = value.keyword();
-        if (keyword.equals("IRI") || (dialect != Dialect.R2RML && List.of("URI", "UnsafeIRI", "UnsafeURI").contains(keyword))) {
+        if (keyword.equals("IRI")
+                || (dialect != Dialect.R2RML
+                        && List.of("URI", "UnsafeIRI", "UnsafeURI").contains(keyword))) {
             return TermType.IRI;
         }
         boolean mayBeBlank = this == SUBJECT || this == OBJECT;
@@ -28,6 +36,7 @@ public enum Position {
         }
         String or = " or " + dialect.prefix();
         throw value.error("the " + value.property() + " of a " + shortcut() + " map must be " + dialect.prefix() + "IRI"
-                + (mayBeBlank ? or + "BlankNode" : "") + (this == OBJECT ? or + "Literal" : "") + ", not " + value.shown());
+                + (mayBeBlank ? or + "BlankNode" : "") + (this == OBJECT ? or + "Literal" : "") + ", not "
+                + value.shown());
     }
 }

@@ -1,5 +1,19 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.error.Location;
+import dev.virga.model.Atom;
+import dev.virga.model.Condition;
+import dev.virga.model.Definition;
+import dev.virga.model.Formula;
+import dev.virga.model.QuadMap;
+import dev.virga.model.Rule;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
 /** The body of a rule, which grows while its term maps are read. */
 public final class RuleBody {
     private final Set<String> names = new HashSet<>();

@@ -1,5 +1,22 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Dialect;
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.LiteralTypes;
+import dev.virga.languages.syntax.Templates;
+import dev.virga.model.Formula;
+import dev.virga.model.Iris;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermType;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+
 /** Reads the term maps of a triples map against one use of its logical source. */
 public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
     private static final String[] ANNOTATIONS = {"language", "datatype", "languageMap", "datatypeMap"};
@@ -13,7 +30,8 @@ public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
         // It is only a hint for finding rows, and the planner derives its own.
         map.atMostOne("inverseExpression").ifPresent(Value::string);
         List<Resource> layers = Executions.layers(map);
-        Optional<Value> annotation = layers.stream().flatMap(layer -> annotation(layer).stream()).findFirst();
+        Optional<Value> annotation =
+                layers.stream().flatMap(layer -> annotation(layer).stream()).findFirst();
         Optional<TermType> declared = declared(layers, position);
         boolean literalByDefault = position == Position.OBJECT
                 && (annotation.isPresent() || map.has("column", "reference") || Executions.isCalledBy(map));
@@ -36,7 +54,8 @@ public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
 
     /** Translators call the string that a condition passes on a literal, even where none can stand. */
     private static Optional<TermType> declared(List<Resource> layers, Position position) {
-        Stream<Value> inner = layers.stream().skip(1)
+        Stream<Value> inner = layers.stream()
+                .skip(1)
                 .flatMap(layer -> layer.atMostOne("termType").stream())
                 .filter(type -> position == Position.OBJECT || !type.keyword().equals("Literal"));
         return layers.getFirst().atMostOne("termType").or(inner::findFirst).map(position::termType);
@@ -72,11 +91,15 @@ public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
         // Translators into the older RML write an IRI as a string.
         TermType kind = declared.orElse(dialect == Dialect.LEGACY && position != Position.OBJECT ? TermType.IRI : own);
         if (!kind.equals(own) && dialect == Dialect.R2RML) {
-            source.graph().warn(source.location(), "rr:termType has no effect on rr:constant; write an IRI in < > and a literal in quotes");
+            source.graph()
+                    .warn(
+                            source.location(),
+                            "rr:termType has no effect on rr:constant; write an IRI in < > and a literal in quotes");
             kind = own;
         }
         if (kind.equals(TermType.BLANK) && dialect == Dialect.CURRENT) {
-            throw source.error("the constant " + source.shown() + " cannot have the term type rml:BlankNode; use rml:template");
+            throw source.error(
+                    "the constant " + source.shown() + " cannot have the term type rml:BlankNode; use rml:template");
         }
         if (TermType.isLiteral(kind) && position != Position.OBJECT) {
             throw source.error(source.property() + " needs an IRI here");
@@ -108,7 +131,8 @@ public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
                     .map(tag -> Templates.termMap(LiteralTypes.tagged(tag, annotation.location()), text))
                     .orElseGet(() -> new TermMap.Tagged(text, expressions.body().variable(given)));
         }
-        return fixed(given).filter(Iris::isAbsolute)
+        return fixed(given)
+                .filter(Iris::isAbsolute)
                 .map(iri -> Templates.termMap(LiteralTypes.typed(annotation.checked(iri), annotation.location()), text))
                 .orElseGet(() -> new TermMap.Typed(text, expressions.body().variable(based(given))));
     }
@@ -117,12 +141,17 @@ public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
     private static Optional<String> fixed(Formula value) {
         return switch (value) {
             case Formula.Constant(Node node) -> Optional.of(TermType.textOf(node));
-            case Formula.Template(List<Part> parts) when !Templates.hasSlots(parts) -> Optional.of(Templates.example(parts));
+            case Formula.Template(List<Part> parts)
+            when !Templates.hasSlots(parts) -> Optional.of(Templates.example(parts));
             default -> Optional.empty();
         };
     }
 
     private Formula based(Formula iri) {
-        return triplesMap.resource().atMostOne("baseIRI").map(base -> OwnBase.resolve(iri, base)).orElse(iri);
+        return triplesMap
+                .resource()
+                .atMostOne("baseIRI")
+                .map(base -> OwnBase.resolve(iri, base))
+                .orElse(iri);
     }
 }

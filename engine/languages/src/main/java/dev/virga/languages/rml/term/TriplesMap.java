@@ -1,5 +1,10 @@
 package dev.virga.languages.rml.term;
 
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import java.util.List;
+import java.util.Optional;
+
 /** A triples map and what it iterates over. */
 public record TriplesMap(Resource resource, LogicalSource source) {
     /** Adds a use of its logical source to a rule, against which its term maps are then read. */
@@ -27,7 +32,8 @@ public record TriplesMap(Resource resource, LogicalSource source) {
         }
         Value parent = object.resource().exactlyOne("constant", "column", "reference", "template", "parentTriplesMap");
         if (!parent.graph().isTriplesMap(parent.node())) {
-            throw parent.error("the " + parent.property() + " " + parent.shown() + " is not a triples map of this document");
+            throw parent.error(
+                    "the " + parent.property() + " " + parent.shown() + " is not a triples map of this document");
         }
         return Optional.of(parent.graph().triplesMap(parent.node()));
     }
