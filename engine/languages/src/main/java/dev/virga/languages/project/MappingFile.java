@@ -28,8 +28,7 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
     Mapping read(Context context, Scope scope) {
         Surroundings surroundings = context.around(file, source);
         Mapping mapping = switch (language) {
-            case RML ->
-                RmlReader.read(file.name(), text, surroundings);
+            case RML -> RmlReader.read(file.name(), text, surroundings);
             case CSVW -> new Mapping(CsvwReader.read(file, minimalCsvw, surroundings), null);
             case OBDA -> obda(context, scope);
             case DATALOG -> datalog(context, scope);
