@@ -41,17 +41,25 @@ public final class Header {
      * of the wanted names.
      */
     public static int find(List<Line> rows, List<String> wanted) {
-        int widest = rows.stream().mapToInt(Line::width).max().orElse(0);
+        int[] widths = rows.stream()
+                .mapToInt(Line::width)
+                .filter(width -> width > 1)
+                .sorted()
+                .toArray();
+        int usual = widths.length == 0 ? 0 : widths[widths.length / 2];
         int best = IntStream.range(0, rows.size() - 1)
-                .filter(i -> 2 * rows.get(i).width() > widest)
+                .filter(i -> 2 * rows.get(i).width() > usual)
                 .findFirst()
                 .orElse(0);
         int most = rows.isEmpty() ? 0 : new Header(rows.get(best)).count(wanted);
         long all = wanted.stream().distinct().count();
         for (int i = 0; i < rows.size() && most < all; i++) {
             int count = new Header(rows.get(i)).count(wanted);
-            // A lone match may be a value that happens to be the name of a missing column.
-            if (count > most && ((count > 1 && most == 0) || mayBeTitle(rows.subList(0, i), rows.get(i)))) {
+            // A lone match may be a value that spells a missing column, unless a blank row sets the first apart.
+            boolean likely = most == 0
+                    && (count > 1
+                            || (i == 1 && rows.get(i).number() > rows.getFirst().number() + 1));
+            if (count > most && (likely || mayBeTitle(rows.subList(0, i), rows.get(i)))) {
                 best = i;
                 most = count;
             }
@@ -125,17 +133,14 @@ public final class Header {
     }
 
     private String nearest(String name) {
-        List<String> names = cells.stream()
-                .filter(cell -> !cell.isBlank())
-                .distinct()
-                .sorted(Comparator.comparingInt(
-                        cell -> LevenshteinDistance.getDefaultInstance().apply(loose(name), loose(cell))))
-                .toList();
-        return (names.size() > MOST_LISTED ? "the nearest are " : "the columns are ")
-                + names.stream()
-                        .limit(MOST_LISTED)
-                        .map(cell -> '"' + cell + '"')
-                        .collect(joining(", "));
+        List<String> names =
+                cells.stream().filter(cell -> !cell.isBlank()).distinct().toList();
+        boolean few = names.size() <= MOST_LISTED;
+        return names.stream()
+                .sorted(Comparator.comparingInt(cell ->
+                        few ? 0 : LevenshteinDistance.getDefaultInstance().apply(loose(name), loose(cell))))
+                .limit(MOST_LISTED)
+                .collect(joining("\", \"", few ? "the columns are \"" : "the nearest are \"", "\""));
     }
 
     private String column(int position) {

@@ -7,6 +7,7 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -35,6 +36,10 @@ final class Unpacked extends InputStream {
     private final Members members;
     private final Deque<Closeable> opened = new ArrayDeque<>();
     private final InputStream content;
+
+    /** What follows a tar's member. It is read too, since the checksum of its compression comes last. */
+    private InputStream rest = InputStream.nullInputStream();
+
     private boolean packed;
     private String member = "";
 
@@ -144,6 +149,7 @@ final class Unpacked extends InputStream {
             if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
                 if (entry.getName().equals(member) || members.isNamed(entry.getName())) {
                     member = entry.getName();
+                    rest = whole;
                     return decompressed(tar);
                 }
                 names.add(entry.getName());
@@ -170,7 +176,11 @@ final class Unpacked extends InputStream {
     @Override
     public int read(byte[] into, int offset, int length) {
         try {
-            return content.read(into, offset, length);
+            int count = content.read(into, offset, length);
+            if (count < 0) {
+                rest.transferTo(OutputStream.nullOutputStream());
+            }
+            return count;
         } catch (IOException failure) {
             throw unreadable(failure);
         }

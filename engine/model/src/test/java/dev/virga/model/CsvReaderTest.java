@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -83,10 +84,46 @@ class CsvReaderTest {
                 .containsExactly(List.of("a", "b"), List.of("x\r\n\r\n\"y\"", " 5\" disk "), List.of(wide, "\\"));
     }
 
+    private TextFile file(String text) throws IOException {
+        return new TextFile(Files.writeString(folder.resolve("data.csv"), text), "data.csv");
+    }
+
+    private static List<String> numbered(Stream<CsvReader.Line> rows) {
+        return rows.takeWhile(Objects::nonNull)
+                .map(row -> row.number() + "@" + row.location().line() + row.cells())
+                .toList();
+    }
+
+    @Test
+    void aDialectIsObeyedInFull() throws IOException {
+        CsvDialect dialect = new CsvDialect("::", '\'', false, "//", 1, 2, 1, false, CsvDialect.Trim.START);
+        TextFile file = file("a title\n#::a::b\n#::A::B\n// it's so\n1:: 'x::\\'\ny':: \"z: \n\n2::\\\\::\n");
+        List<String> comments = new ArrayList<>();
+        try (CsvReader reader = CsvReader.open(file, dialect, null, List.of(), comments::add)) {
+            assertThat(numbered(reader.headers().stream())).containsExactly("2@2[a, b]", "3@3[A, B]");
+            assertThat(numbered(Stream.generate(reader::next)))
+                    .containsExactly("5@5[x::'\ny, \"z: ]", "6@7[]", "7@8[\\, ]");
+        }
+        assertThat(comments).containsExactly("a title", "it's so");
+    }
+
+    @Test
+    void withNoQuoteAQuoteIsText() throws IOException {
+        CsvDialect dialect = new CsvDialect(",", null, true, null, 0, 0, 0, true, CsvDialect.Trim.NEITHER);
+        try (CsvReader reader = CsvReader.open(file("\"a,b\"\n"), dialect, null)) {
+            assertThat(numbered(Stream.generate(reader::next))).containsExactly("1@1[\"a, b\"]");
+        }
+    }
+
+    @Test
+    void aStrayQuoteIsAnErrorInItsColumn() {
+        assertThatThrownBy(() -> read("a,b\n1,\"5\" disk\"\n")).hasMessageContainingAll("data.csv:2: ", "in column 2");
+    }
+
     @Test
     void aFaultFarIntoTheFileHasItsLine() {
         String start = "a,b\r\n" + "1,2\r\n".repeat(9998);
-        assertThatThrownBy(() -> read((start + "3,Zoë\n").getBytes(ISO_8859_1), null))
+        assertThatThrownBy(() -> read((start + "3,Zoë\n").getBytes(ISO_8859_1), UTF_8))
                 .hasMessageStartingWith("data.csv:10000: this is not valid UTF-8");
         assertThatThrownBy(() -> read(start + "3,\0\n")).hasMessageStartingWith("data.csv:10000: a NUL");
         assertThatThrownBy(() -> read(start + "3,\"open\n4,5\n"))

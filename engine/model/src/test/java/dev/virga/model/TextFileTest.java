@@ -9,10 +9,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
     @TempDir
@@ -44,9 +47,28 @@ class TextFileTest {
     }
 
     @Test
-    void aLegacyCodePageIsAnErrorOnItsLine() throws IOException {
-        TextFile file = file("name\r\nAneto\r\nMulhacén\r\n".getBytes(StandardCharsets.ISO_8859_1));
-        assertThatThrownBy(file::read).hasMessage("notes.txt:3: this is not valid UTF-8 text; save the file as UTF-8");
+    void windows1252IsRecognisedWithAWarningHoweverLateItShows() throws IOException {
+        String text = "Aneto\n".repeat(9999) + "“Mulhacén” €é";
+        List<String> warnings = new ArrayList<>();
+
+        assertThat(file(text.getBytes(Charset.forName("windows-1252"))).read(warnings::add))
+                .isEqualTo(text);
+        assertThat(warnings).singleElement().asString().startsWith("notes.txt:10000: this is not UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'a\n\303\251\n\351.',3,2", "'a\n\351\n\303\251.',2,3"})
+    void aMixOfEncodingsIsAnErrorOnItsLine(String bytes, int legacy, int unicode) throws IOException {
+        assertThatThrownBy(file(bytes.getBytes(StandardCharsets.ISO_8859_1))::read)
+                .hasMessageStartingWith(
+                        "notes.txt:" + legacy + ": this is not valid UTF-8 text, though line " + unicode);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\357\273\277a\n\351.", "a\n\201."})
+    void aMarkedFileOrAnUnassignedByteIsNotWindows1252(String bytes) throws IOException {
+        assertThatThrownBy(file(bytes.getBytes(StandardCharsets.ISO_8859_1))::read)
+                .hasMessage("notes.txt:2: this is not valid UTF-8 text; save the file as UTF-8");
     }
 
     @Test

@@ -90,7 +90,7 @@ class FileSourcesTest {
             ''                        | people.csv: the file is empty
             id,name,name/1,a,b        | people.csv:1: columns 2 ("name") and 3 ("name") all match
             id,Name,NAME/1,a,b        | people.csv:1: columns 2 ("Name") and 3 ("NAME") all match
-            id,nom/1,a                | has no column name; it has id, nom
+            id,nom/1,a                | no column \"name\"; the columns are \"id\", \"nom\"
             id,name/1,"a/b"//2        | people.csv:5: this row has 1 cell, but the header on line 1 has 2
             id,name/1,a/2,Doe, Jo     | people.csv:3: this row has 3 cells
             """)
@@ -124,7 +124,7 @@ class FileSourcesTest {
             assertThat(rows(virga, NAMES)).containsExactly("1,http://ex/2,Cy");
             save("people.csv", "id\n3\n");
             assertThatThrownBy(() -> rows(virga, NAMES))
-                    .hasMessageContaining("people.csv:1: the file no longer has the column name");
+                    .hasMessageContaining("people.csv:1: there is no column \"name\"");
             assertThat(rows(virga, "SELECT ?s { ?s ex:row 1 }")).containsExactly("http://ex/3");
             Files.delete(file);
             assertThatThrownBy(() -> rows(virga, NAMES)).hasMessageContaining("people.csv: the file has gone");

@@ -127,7 +127,7 @@ public final class FileSource {
 
     private Optional<Stamp> stamp() {
         try {
-            BasicFileAttributes now = Files.readAttributes(data.file().path(), BasicFileAttributes.class);
+            BasicFileAttributes now = Files.readAttributes(data.file().onDisk(), BasicFileAttributes.class);
             return Optional.of(new Stamp(now.size(), now.lastModifiedTime(), now.fileKey()));
         } catch (IOException gone) {
             return Optional.empty();
