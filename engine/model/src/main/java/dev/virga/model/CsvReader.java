@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,16 @@ public final class CsvReader implements AutoCloseable {
                 width--;
             }
             return width;
+        }
+
+        /** A header for a file that has none, with the number of each cell from 1. */
+        public Line numbered() {
+            return new Line(
+                    location,
+                    number,
+                    IntStream.rangeClosed(1, cells.size())
+                            .mapToObj(Integer::toString)
+                            .toList());
         }
     }
 

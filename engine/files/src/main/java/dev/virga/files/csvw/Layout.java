@@ -36,7 +36,7 @@ final class Layout {
         this.table = table;
         this.lines = lines;
         columns = table.columns().stream().filter(column -> !column.virtual()).toList();
-        header = new Header(lines.getFirst());
+        header = new Header(table.dialect().headerRows() == 0 ? lines.getFirst().numbered() : lines.getFirst());
         placeBy(Column::titles, true);
         placeBy(Column::spellings, true);
         placeBy(Column::spellings, false);

@@ -8,7 +8,6 @@ import dev.virga.model.CsvReader.Line;
 import dev.virga.model.DataFile;
 import dev.virga.model.Header;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV file, each as wide as its header. If it has none, its columns are named by their numbers from 1. */
@@ -29,16 +28,7 @@ final class CsvTable implements Table {
             reader.close();
             throw failure;
         }
-        header = new Header(ahead == null ? reader.headers().getFirst() : numbered(ahead));
-    }
-
-    private static Line numbered(Line row) {
-        return new Line(
-                row.location(),
-                row.number(),
-                IntStream.rangeClosed(1, row.cells().size())
-                        .mapToObj(Integer::toString)
-                        .toList());
+        header = new Header(ahead == null ? reader.headers().getFirst() : ahead.numbered());
     }
 
     @Override

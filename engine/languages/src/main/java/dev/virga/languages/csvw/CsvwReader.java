@@ -1,22 +1,20 @@
 package dev.virga.languages.csvw;
 
+import static dev.virga.languages.csvw.Document.NO_BASE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.virga.languages.csvw.Description.Type;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.DataFile;
-import dev.virga.model.FileFormat;
 import dev.virga.model.Iris;
 import dev.virga.model.Rule;
 import dev.virga.model.TermMap;
 import dev.virga.model.TextFile;
-import dev.virga.model.csvw.TableDescription;
 import dev.virga.model.csvw.Urls;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
@@ -25,9 +23,6 @@ import java.util.stream.Stream;
 
 /** Reads a file of CSVW metadata. The {@link Surroundings} must find files beside it. */
 public final class CsvwReader {
-    /** The base where the project has none. It says nothing about this machine. */
-    private static final String NO_BASE = "file:///";
-
     private final Document document;
     private final Description group;
     private final List<Description> tables;
@@ -126,9 +121,7 @@ public final class CsvwReader {
     public static DataFile describe(DataFile file, TextFile metadata, Surroundings surroundings) {
         CsvwReader reader = new CsvwReader(metadata, surroundings);
         Json root = reader.document.root();
-        if (!(file.format() instanceof FileFormat.Csv csv)) {
-            throw root.error("CSVW describes CSV files, and " + file.file().name() + " is not one");
-        }
+        String delimiter = Table.dialectOf(file, root).delimiter();
         Table table = Table.read(
                 reader.tables.size() == 1
                         ? reader.tables.getFirst()
@@ -140,26 +133,7 @@ public final class CsvwReader {
                                                 reader.tables.stream()
                                                         .map(CsvwReader::url)
                                                         .toList()))));
-        TableDescription cells = table.cells(Map.of());
-        String delimiter = csv.dialect().delimiter();
-        return new DataFile(
-                file.file(),
-                new FileFormat.Csvw(delimiter == null ? cells : cells.withDelimiter(delimiter)),
-                file.encoding() == null ? table.encoding() : file.encoding(),
-                file.nulls(),
-                keys(table.referenced("primaryKey")));
-    }
-
-    /** A mapping may refer to the key's columns by their names or by their titles. */
-    private static List<List<String>> keys(List<Field> primary) {
-        return Stream.of(
-                        primary.stream().map(Field::name).toList(),
-                        primary.stream()
-                                .map(field -> field.column().spellings().getFirst())
-                                .toList())
-                .filter(key -> !key.isEmpty())
-                .distinct()
-                .toList();
+        return table.describe(file, delimiter);
     }
 
     /** The one table whose URL leads to the file; or else the one whose URL ends in its name and leads to no other file. */

@@ -53,8 +53,7 @@ final class Datatypes {
 
     private Datatype read() {
         Optional<String> id = description.id();
-        if (BuiltIn.names().stream()
-                .anyMatch(name -> BuiltIn.named(name).map(BuiltIn::iri).equals(id) && id.isPresent())) {
+        if (id.flatMap(BuiltIn::withIri).isPresent()) {
             throw description.json().error("the @id of a datatype cannot be that of a built-in one; use 'base'");
         }
         allowOnlyFor(Set.of(Family.TEXT, Family.BINARY), "length", "minLength", "maxLength");

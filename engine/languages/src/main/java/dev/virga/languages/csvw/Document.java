@@ -8,13 +8,15 @@ import dev.virga.model.Iris;
 import dev.virga.model.TermType;
 import dev.virga.model.TextFile;
 import dev.virga.model.csvw.Urls;
-import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 
 /** A file of metadata, with what its {@code @context} says: the base of its URLs and the language of its strings. */
 final class Document {
+    /** The base where the project has none. It says nothing about this machine. */
+    static final String NO_BASE = "file:///";
+
     private static final String CONTEXT = "https?://www\\.w3\\.org/ns/csvw(?:\\.jsonld|#)?";
 
     private final Json root;
@@ -84,11 +86,14 @@ final class Document {
 
     TextFile file(Json link) {
         String path = path(link.string());
-        TextFile file = surroundings.find(path, link.location());
-        if (Iris.isAbsolute(link.text()) && !Files.exists(file.onDisk())) {
-            throw link.error("<" + link.text() + "> is not fetched; save it as '" + path + "' beside the metadata");
+        try {
+            return surroundings.find(path, link.location());
+        } catch (VirgaException missing) {
+            throw Iris.isAbsolute(link.text())
+                    ? link.error("Virga fetches nothing; save the file that '" + link.key() + "' names as '" + path
+                            + "' beside the metadata")
+                    : missing;
         }
-        return file;
     }
 
     /** The schema or dialect that a URL names. */

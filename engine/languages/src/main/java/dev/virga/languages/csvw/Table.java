@@ -3,6 +3,8 @@ package dev.virga.languages.csvw;
 import dev.virga.languages.csvw.Description.Type;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.model.CsvDialect;
+import dev.virga.model.DataFile;
+import dev.virga.model.FileFormat;
 import dev.virga.model.TextFile;
 import dev.virga.model.csvw.Column;
 import dev.virga.model.csvw.Derived;
@@ -39,6 +41,14 @@ record Table(
                 Dialects.read(dialect),
                 Dialects.encoding(dialect).orElse(null),
                 fields);
+    }
+
+    /** The dialect of a file that is to be described. */
+    static CsvDialect dialectOf(DataFile file, Json metadata) {
+        if (file.format() instanceof FileFormat.Csv csv) {
+            return csv.dialect();
+        }
+        throw metadata.error("CSVW describes CSV files, and " + file.file().name() + " is not one");
     }
 
     private static void add(Field field, List<Field> fields) {
@@ -119,6 +129,29 @@ record Table(
                         fields.stream().filter(field -> field.name().equals(name)),
                         fields.stream().filter(field -> field.column().titles().contains(name)))
                 .findFirst();
+    }
+
+    /** A file for another mapping to read. The file's own encoding and {@code delimiter} outrank the table's. */
+    DataFile describe(DataFile file, @Nullable String delimiter) {
+        TableDescription cells = cells(Map.of());
+        return new DataFile(
+                file.file(),
+                new FileFormat.Csvw(delimiter == null ? cells : cells.withDelimiter(delimiter)),
+                file.encoding() == null ? encoding : file.encoding(),
+                file.nulls(),
+                keys(referenced("primaryKey")));
+    }
+
+    /** A mapping may refer to the key's columns by their names or by their titles. */
+    private static List<List<String>> keys(List<Field> primary) {
+        return Stream.of(
+                        primary.stream().map(Field::name).toList(),
+                        primary.stream()
+                                .map(field -> field.column().spellings().getFirst())
+                                .toList())
+                .filter(key -> !key.isEmpty())
+                .distinct()
+                .toList();
     }
 
     TableDescription cells(Map<String, Derived> derived) {

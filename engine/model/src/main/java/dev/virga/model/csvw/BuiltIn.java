@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 
 /** One of CSVW's own datatypes. */
@@ -23,6 +24,8 @@ public record BuiltIn(String name, String iri, Family family) {
     }
 
     static {
+        // Jena knows no datatype before this, and metadata may be read before any RDF is.
+        JenaSystem.init();
         xsd(Family.TEXT, "string normalizedString token language Name NMTOKEN");
         xsd(Family.BINARY, "base64Binary hexBinary");
         xsd(Family.NUMBER, "decimal double float integer long int short byte");
@@ -47,6 +50,10 @@ public record BuiltIn(String name, String iri, Family family) {
 
     public static Optional<BuiltIn> named(String name) {
         return Optional.ofNullable(NAMED.get(name));
+    }
+
+    public static Optional<BuiltIn> withIri(String iri) {
+        return NAMED.values().stream().filter(type -> type.iri.equals(iri)).findFirst();
     }
 
     public static Collection<String> names() {

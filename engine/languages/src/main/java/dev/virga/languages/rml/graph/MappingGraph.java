@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
@@ -95,6 +96,11 @@ public final class MappingGraph {
     /** An IRI of the document as it was written, if that was relative to its base. */
     public String asWritten(String iri) {
         return triples.asWritten(iri);
+    }
+
+    /** The triples of a subject with their lines, for a part of the mapping that another reader knows. */
+    public Map<Triple, Integer> about(Node node) {
+        return triples.about(node);
     }
 
     public Stream<Node> types(Node node) {

@@ -36,12 +36,6 @@ public record Term(Vocabulary vocabulary, String localName) {
         if (localName.equals("quotedTriplesMap")) {
             throw Messages.invalidMapping(location, Messages.unsupported("RML-star (" + this + ")"));
         }
-        if (vocabulary == Vocabulary.CSVW && localName.equals("tableSchema")) {
-            throw Messages.invalidMapping(
-                    location,
-                    Messages.unsupported(this + " inside a mapping")
-                            + "; give the file its CSVW metadata with 'metadata' in the project file");
-        }
         List<String> known = vocabulary.properties.stream()
                 .map(name -> vocabulary.prefix + name)
                 .toList();

@@ -14,7 +14,7 @@ public enum Vocabulary {
     CSVW(
             "csvw:",
             "http://www.w3.org/ns/csvw#",
-            "url dialect null delimiter encoding quoteChar doubleQuote commentPrefix header headerRowCount",
+            "tableSchema url dialect null delimiter encoding quoteChar doubleQuote commentPrefix header headerRowCount",
             "skipRows skipColumns skipBlankRows skipInitialSpace trim lineTerminators"),
     D2RQ("d2rq:", "http://www.wiwiss.fu-berlin.de/suhl/bizer/D2RQ/0.1#", "jdbcDSN jdbcDriver username password"),
     DCAT("dcat:", "http://www.w3.org/ns/dcat#");

@@ -1,5 +1,6 @@
 package dev.virga.languages.rml.source;
 
+import dev.virga.languages.csvw.InlineSchema;
 import dev.virga.languages.rml.graph.MappingGraph;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
@@ -62,7 +63,12 @@ record FileSources(Surroundings surroundings) {
             logical.graph()
                     .warn(logical.location(), "rml:iterator has no effect on a table, all of whose rows are read");
         }
-        String name = surroundings.source(new DataFile(file, format, encoding, nulls, List.of()));
+        DataFile data = new DataFile(file, format, encoding, nulls, List.of());
+        String name = surroundings.source(described
+                .flatMap(table -> table.atMostOne("csvw:tableSchema"))
+                .map(schema -> InlineSchema.describe(
+                        data, schema.node(), logical.graph()::about, schema.location(), surroundings))
+                .orElse(data));
         return new LogicalFile(name, new Relation.File(tree ? iterator : "", List.of()), format);
     }
 
