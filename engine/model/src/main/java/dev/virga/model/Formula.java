@@ -33,6 +33,12 @@ public sealed interface Formula {
     record When(Formula condition, Formula value) implements Formula {}
 
     /**
+     * Which of the values of its reference or function a variable has in the row, counted from 0. It is 0 where there is just
+     * one value, or none. Where several functions multiply the values, it is a text that sorts in their order.
+     */
+    record Position(String variable) implements Formula {}
+
+    /**
      * A loaded function of the arguments' lexical forms; NULL if any is. Opening a project turns each {@link Execution} and
      * {@link When} into these, and the planner knows no others.
      *

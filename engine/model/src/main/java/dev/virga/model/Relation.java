@@ -52,7 +52,7 @@ public sealed interface Relation {
         /** The column that every operation adds: an integer, counted from 1. */
         public static final String POSITION = "#position";
 
-        /** A ranked row's position, counted from 0. */
+        /** The position counted from 0, which every operation adds too. */
         public static final String INDEX = "#index";
 
         /** Whether a ranked row ends its group: a boolean. */

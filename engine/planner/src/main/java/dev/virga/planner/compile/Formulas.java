@@ -31,6 +31,8 @@ final class Formulas {
             case Formula.Call call ->
                 Expressions.apply(
                         call.function(), Lists.map(call.arguments(), argument -> template(compile(argument, body))));
+            // Any position among several values has been replaced by the column that has it.
+            case Formula.Position only -> new Expression.Constant(ValueType.INTEGER, "0");
             case Formula.Execution open -> throw new IllegalArgumentException("the function is not loaded: " + open);
             case Formula.When open -> throw new IllegalArgumentException("the condition is not loaded: " + open);
         };
@@ -41,6 +43,7 @@ final class Formulas {
             case Formula.Constant(Node node) when node.isLiteral() -> TermType.of(node);
             case Formula.Variable(String name) -> body.datatype(name);
             case Formula.Call call -> call.type();
+            case Formula.Position position -> ValueType.INTEGER.datatype();
             default -> TermType.STRING;
         };
     }

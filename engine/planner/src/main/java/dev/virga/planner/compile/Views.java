@@ -59,8 +59,9 @@ final class Views {
                 owner -> Lists.map(types.entrySet(), type -> new Variable(owner, type.getKey(), type.getValue()));
         List<Variable> columns = variables.apply(DISTINCT);
         Plan rows = distinct(Lists.map(arms, arm -> converted(arm, columns)), variables.apply(UNION), columns);
-        List<Table.Column> own = Lists.map(columns, column -> column(column.name(), column.type()));
-        Table.Column position = column(View.POSITION, ValueType.INTEGER);
+        List<Table.Column> counted = Lists.concat(
+                Lists.map(columns, column -> column(column.name(), column.type())),
+                List.of(column(View.POSITION, ValueType.INTEGER), column(View.INDEX, ValueType.INTEGER)));
         return switch (view.operation()) {
             case View.Rank rank -> {
                 List<SortKey> order = Stream.of(rank.group(), rank.order(), names)
@@ -71,20 +72,15 @@ final class Views {
                 yield new Table(
                         "numbered",
                         new Table.View(Select.of(new Slice(rows, order, 0, Slice.ALL), List.copyOf(columns)), rank),
-                        Lists.concat(
-                                own,
-                                List.of(
-                                        position,
-                                        column(View.INDEX, ValueType.INTEGER),
-                                        column(View.LAST, ValueType.BOOLEAN))),
+                        Lists.plus(counted, column(View.LAST, ValueType.BOOLEAN)),
                         List.of(names, Lists.plus(rank.group(), View.POSITION), Lists.plus(rank.group(), View.INDEX)));
             }
             case View.Unnest unnest ->
                 new Table(
                         "unnested",
                         new Table.View(Select.of(rows, List.copyOf(columns)), unnest),
-                        Lists.concat(own, List.of(position, column(View.MEMBER, ValueType.TEXT))),
-                        List.of(Lists.plus(names, View.POSITION)));
+                        Lists.plus(counted, column(View.MEMBER, ValueType.TEXT)),
+                        List.of(Lists.plus(names, View.POSITION), Lists.plus(names, View.INDEX)));
         };
     }
 

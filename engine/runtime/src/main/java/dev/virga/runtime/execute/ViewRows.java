@@ -20,8 +20,9 @@ import java.util.stream.IntStream;
 
 /** The rows of a view, made from those of its plan as they stream by. At most two of those are held. */
 abstract class ViewRows implements Tuples {
-    final Tuples input;
-    final int width;
+    private final Tuples input;
+    private final int width;
+    List<byte[]> row = List.of();
     long position;
 
     private ViewRows(Tuples input, int width) {
@@ -48,7 +49,20 @@ abstract class ViewRows implements Tuples {
                 : List.of();
     }
 
-    static byte[] bytes(Object value) {
+    /** The last column, which differs between operations. */
+    abstract Object own();
+
+    @Override
+    public final byte[] form(int column) {
+        return switch (column - width) {
+            case 0 -> bytes(position);
+            case 1 -> bytes(position - 1);
+            case 2 -> bytes(own());
+            default -> row.get(column);
+        };
+    }
+
+    private static byte[] bytes(Object value) {
         return value.toString().getBytes(UTF_8);
     }
 
@@ -60,7 +74,6 @@ abstract class ViewRows implements Tuples {
     /** Reads one row ahead, to see where a group ends. */
     private static final class Ranked extends ViewRows {
         private final List<Integer> group;
-        private List<byte[]> row = List.of();
         private List<byte[]> following = List.of();
         private boolean last = true;
 
@@ -83,13 +96,8 @@ abstract class ViewRows implements Tuples {
         }
 
         @Override
-        public byte[] form(int column) {
-            return switch (column - width) {
-                case 0 -> bytes(position);
-                case 1 -> bytes(position - 1);
-                case 2 -> bytes(last);
-                default -> row.get(column);
-            };
+        Object own() {
+            return last;
         }
     }
 
@@ -102,7 +110,6 @@ abstract class ViewRows implements Tuples {
 
         private final int list;
         private final List<String> members = new ArrayList<>();
-        private List<byte[]> row = List.of();
 
         Unnested(Tuples input, int width, int list) {
             super(input, width);
@@ -137,12 +144,8 @@ abstract class ViewRows implements Tuples {
         }
 
         @Override
-        public byte[] form(int column) {
-            return switch (column - width) {
-                case 0 -> bytes(position);
-                case 1 -> bytes(members.get((int) position - 1));
-                default -> row.get(column);
-            };
+        Object own() {
+            return members.get((int) position - 1);
         }
     }
 }

@@ -91,7 +91,7 @@ final class FileRows implements Tuples {
             case TYPE -> values.isEmpty() ? null : Field.code(values.get(member).type());
             case ALL -> values.stream().map(FileRows::json).collect(joining(",", "[", "]"));
             case PARENT -> Long.toString(parent);
-            case INDEX -> Long.toString(index);
+            case INDEX -> Long.toString(listing.spreads() ? member : index);
         };
     }
 

@@ -24,12 +24,12 @@ public record Listing(String name, FileSource file, Relation.File relation, List
                 .toList();
     }
 
-    /** The table that has all values of a reference. Its last column is the ordinal of their record. */
+    /** The table that has all values of a reference, each with its index. Its last column is the ordinal of their record. */
     Listing spread(String reference) {
         List<Field> own = Stream.of(Field.value(reference), Field.type(reference))
                 .filter(fields::contains)
                 .toList();
-        return new Listing(name + " / " + reference, file, relation, own, true);
+        return new Listing(name + " / " + reference, file, relation, Lists.plus(own, Field.INDEX), true);
     }
 
     /** The keys that the file is said to have, which tell nothing about the records inside its rows. */

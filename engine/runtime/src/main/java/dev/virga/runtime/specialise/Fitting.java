@@ -159,7 +159,14 @@ final class Fitting {
                 default -> body.add(atom);
             }
         }
-        return new Relation.View.Arm(List.copyOf(body), written.definitions(), written.conditions());
+        List<String> bound = Lists.map(Lists.flatMap(body, Atom::bindings), Atom.Binding::variable);
+        List<Definition> definitions = Lists.map(
+                written.definitions(),
+                definition ->
+                        definition.formula() instanceof Formula.Position(String of) && bound.contains(positionOf(of))
+                                ? new Definition(definition.variable(), new Formula.Variable(positionOf(of)))
+                                : definition);
+        return new Relation.View.Arm(List.copyOf(body), definitions, written.conditions());
     }
 
     private Relation.View fit(Relation.View view) {
@@ -190,7 +197,11 @@ final class Fitting {
                 spread.add(new Atom(
                         listings.spread(listing, field.reference()).name(),
                         new Relation.File(),
-                        Lists.plus(columns, column(Field.PARENT, ordinal))));
+                        Lists.concat(
+                                columns,
+                                List.of(
+                                        column(Field.PARENT, ordinal),
+                                        column(Field.INDEX, positionOf(binding.variable()))))));
             } else {
                 own.addAll(columns);
             }
@@ -207,6 +218,10 @@ final class Fitting {
 
     private static Atom.Binding column(Field field, String variable) {
         return new Atom.Column(new Identifier(field.columnName(), Identifier.Match.EXACT), variable);
+    }
+
+    private static String positionOf(String variable) {
+        return "#position of " + variable;
     }
 
     private static String typeOf(String variable) {

@@ -45,6 +45,7 @@ final class Variables {
         return switch (formula) {
             case Formula.Constant constant -> Stream.empty();
             case Formula.Variable variable -> Stream.of(variable.name());
+            case Formula.Position position -> Stream.of(position.variable());
             case Formula.Template template -> of(template.parts());
             case Formula.UriSafe safe -> of(safe.value());
             case Formula.Execution execution -> execution.inputs().stream().flatMap(input -> of(input.value()));

@@ -66,7 +66,7 @@ class ViewRowsTest {
     @Test
     void aListGivesARowForEachMember() {
         assertThat(rows(new View.Unnest("b"), arm("near", "(1, '[]'), (2, '[\"p\",\"p\"]'), (2, '[\"p\",\"p\"]')")))
-                .containsExactlyInAnyOrder("2 [\"p\",\"p\"] 1 p", "2 [\"p\",\"p\"] 2 p");
+                .containsExactlyInAnyOrder("2 [\"p\",\"p\"] 1 0 p", "2 [\"p\",\"p\"] 2 1 p");
     }
 
     @Test
