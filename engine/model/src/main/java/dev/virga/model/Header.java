@@ -112,6 +112,17 @@ public final class Header {
                 : Optional.empty();
     }
 
+    /** Says so if there are rows above it, which were taken for a title. */
+    public Optional<VirgaException> titleRepair(List<Line> title) {
+        return title.stream()
+                .findFirst()
+                .map(first -> new VirgaException(
+                        ErrorCode.INVALID_PROJECT,
+                        first.location(),
+                        "the header is on line " + location.line()
+                                + ", and what stands above it is taken for a title; remove that"));
+    }
+
     public Location location() {
         return location;
     }

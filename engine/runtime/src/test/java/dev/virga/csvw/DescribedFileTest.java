@@ -125,9 +125,9 @@ class DescribedFileTest {
     }
 
     @Test
-    void countsALooseMatchAsARepair() {
-        try (Records records = open(CLIMBS, "date,No.\n", "day")) {
-            assertThat(records.repairs()).hasSize(1);
+    void countsATitleAndALooseMatchAsRepairs() {
+        try (Records records = open(CLIMBS, "Climbs\ndate,No.\n20170629,1\n", "day")) {
+            assertThat(records.repairs()).hasSize(2);
             assertThat(records.types(0)).containsExactly(TermType.xsd("date"), TermType.STRING);
         }
     }

@@ -34,7 +34,7 @@ final class Cells {
     private final @Nullable Pattern separator;
     private final @Nullable RDFDatatype checked;
 
-    /** @param nulls what is no value anywhere in the file */
+    /** The {@code nulls} are no value anywhere in the file. */
     Cells(Column column, Set<String> nulls) {
         this.column = column;
         this.nulls = nulls;

@@ -189,7 +189,8 @@ public final class DescribedRecords implements Records {
 
     @Override
     public List<VirgaException> repairs() {
-        return List.copyOf(layout.repairs());
+        return Stream.concat(rows.titleRepair().stream(), layout.repairs().stream())
+                .toList();
     }
 
     @Override

@@ -57,15 +57,18 @@ final class Layout {
         }
     }
 
-    /** A title that the header has twice is told apart by position, if the metadata has it twice as well. */
+    /**
+     * A column at its own position needs no repair, since CSVW would put it there anyway. If the header has its title
+     * twice, the metadata must have that twice as well.
+     */
     private void place(Column column, String name, Header titles) {
         List<Integer> matches = titles.matches(name);
         int own = columns.indexOf(column);
-        boolean repeated = matches.contains(own)
+        boolean unmoved = matches.contains(own)
                 && matches.stream()
                         .allMatch(i ->
                                 i < columns.size() && columns.get(i).spellings().contains(name));
-        if (repeated) {
+        if (unmoved) {
             positions.put(column, own);
         } else if (matches.size() == 1 && !positions.containsValue(matches.getFirst())) {
             positions.put(column, matches.getFirst());

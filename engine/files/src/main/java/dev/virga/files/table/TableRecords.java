@@ -1,6 +1,5 @@
 package dev.virga.files.table;
 
-import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.files.Records;
 import dev.virga.files.Value;
@@ -58,13 +57,7 @@ final class TableRecords implements Records {
 
     @Override
     public List<VirgaException> repairs() {
-        Stream<VirgaException> title = table.title().stream()
-                .limit(1)
-                .map(first -> new VirgaException(
-                        ErrorCode.INVALID_PROJECT,
-                        first.location(),
-                        "the header is on line " + header.location().line()
-                                + ", and what stands above it is taken for a title; remove that"));
+        Stream<VirgaException> title = header.titleRepair(table.title()).stream();
         return Stream.concat(title, references.stream().distinct().flatMap(name -> header.repair(name).stream()))
                 .toList();
     }

@@ -3,7 +3,7 @@ package dev.virga.languages.csvw;
 import static dev.virga.languages.csvw.Document.NO_BASE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.virga.languages.csvw.Description.Type;
+import dev.virga.languages.csvw.Description.Role;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.DataFile;
 import dev.virga.model.Iris;
@@ -28,16 +28,16 @@ public final class CsvwReader {
     private final List<Description> tables;
 
     private CsvwReader(TextFile metadata, Surroundings surroundings) {
-        Json root = Json.parse(metadata);
+        Json root = Json.parse(metadata, surroundings::warn);
         document = new Document(root, iri(metadata, surroundings), surroundings);
         if (root.find("tables").isPresent()) {
-            group = Description.of(Type.TABLE_GROUP, root, document, null);
+            group = Description.of(Role.TABLE_GROUP, root, document, null);
             tables = group.objects("tables").stream()
-                    .map(table -> group.child(Type.TABLE, table))
+                    .map(table -> group.child(Role.TABLE, table))
                     .toList();
         } else {
             group = new Description(root.emptied(), document, null);
-            tables = List.of(group.child(Type.TABLE, root));
+            tables = List.of(group.child(Role.TABLE, root));
         }
         if (tables.isEmpty()) {
             throw root.error("'tables' must be an array with at least one table");
@@ -104,7 +104,7 @@ public final class CsvwReader {
 
     private static void warnOfTransformations(Description holder) {
         for (Json transformation : holder.objects("transformations")) {
-            Description script = holder.child(Type.TRANSFORMATION, transformation);
+            Description script = holder.child(Role.TRANSFORMATION, transformation);
             holder.document().ignore(script.json(), "a transformation is for other programs to run");
         }
     }

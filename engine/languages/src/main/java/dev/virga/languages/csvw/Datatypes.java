@@ -39,7 +39,7 @@ final class Datatypes {
         return holder.json()
                 .find("datatype")
                 .flatMap(value -> value.is(Kind.OBJECT)
-                        ? Optional.of(new Datatypes(holder.child(Description.Type.DATATYPE, value)).read())
+                        ? Optional.of(new Datatypes(holder.child(Description.Role.DATATYPE, value)).read())
                         : builtIn(value, holder.document()).map(Datatype::new));
     }
 

@@ -12,7 +12,7 @@ record Description(Json json, Document document, @Nullable Description parent) {
     private static final String INHERITED =
             " aboutUrl datatype default lang null ordered propertyUrl required separator textDirection valueUrl";
 
-    enum Type {
+    enum Role {
         TABLE_GROUP("TableGroup", "tables dialect notes tableDirection tableSchema transformations" + INHERITED),
         TABLE("Table", "url dialect notes suppressOutput tableDirection tableSchema transformations" + INHERITED),
         SCHEMA("Schema", "columns foreignKeys primaryKey rowTitles" + INHERITED),
@@ -30,42 +30,42 @@ record Description(Json json, Document document, @Nullable Description parent) {
         private final String term;
         private final String properties;
 
-        Type(String term, String properties) {
+        Role(String term, String properties) {
             this.term = term;
             this.properties = properties + " @id @type @context";
         }
     }
 
-    static Description of(Type type, Json json, Document document, @Nullable Description parent) {
+    static Description of(Role role, Json json, Document document, @Nullable Description parent) {
         Description description = new Description(json, document, parent);
-        List<String> known = List.of(type.properties.split(" ", -1));
+        List<String> known = List.of(role.properties.split(" ", -1));
         for (Json property : json.children()) {
             if (!known.contains(property.key()) && !property.key().contains(":")) {
                 document.ignore(property, Messages.unknown("property", property.key(), known));
             }
         }
         json.find("@type")
-                .filter(given -> !given.text().matches("(csvw:)?" + type.term))
+                .filter(given -> !given.text().matches("(csvw:)?" + role.term))
                 .ifPresent(given -> {
-                    throw given.error("the @type here must be '" + type.term + "'");
+                    throw given.error("the @type here must be '" + role.term + "'");
                 });
         description.find("@id", Kind.STRING).ifPresent(Annotations::identifier);
         return description;
     }
 
-    Description child(Type type, Json child) {
-        return of(type, child, document, this);
+    Description child(Role role, Json child) {
+        return of(role, child, document, this);
     }
 
     /** An object that is given in place or by its URL, here or in a parent. */
-    Optional<Description> object(String key, Type type) {
+    Optional<Description> object(String key, Role role) {
         return inherited(holder -> holder.json.find(key).map(value -> {
             if (value.is(Kind.STRING)) {
                 Document linked = holder.document.linked(value);
-                return of(type, linked.root(), linked, this);
+                return of(role, linked.root(), linked, this);
             }
             boolean object = holder.expect(value, Kind.OBJECT, "an object or a URL");
-            return of(type, object ? value : value.emptied(), holder.document, this);
+            return of(role, object ? value : value.emptied(), holder.document, this);
         }));
     }
 

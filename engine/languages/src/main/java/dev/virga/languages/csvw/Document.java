@@ -23,7 +23,7 @@ final class Document {
     private final String iri;
     private final Surroundings surroundings;
     private final Set<String> warned = new HashSet<>();
-    private String base = "";
+    private String declaredBase = "";
     private TermType text = TermType.STRING;
 
     Document(Json root, String iri, Surroundings surroundings) {
@@ -39,7 +39,7 @@ final class Document {
         }
         for (Json entry : context.children()) {
             switch (entry.key()) {
-                case "@base" -> base = entry.string();
+                case "@base" -> declaredBase = entry.string();
                 case "@language" -> text = language(entry, entry.text()).orElse(text);
                 default ->
                     throw entry.error("'" + entry.key() + "' cannot be in the context of CSVW metadata, which takes"
@@ -68,13 +68,13 @@ final class Document {
     }
 
     String resolve(String url) {
-        return Urls.resolve(Urls.resolve(iri, base), Urls.encode(url, Urls.NOT_IN_IRI));
+        return Urls.resolve(Urls.resolve(/* base= */ iri, /* url= */ declaredBase), Urls.encode(url, Urls.NOT_IN_IRI));
     }
 
     /** Where a URL leads from the metadata's folder. One that leads elsewhere stands for the file of that name here. */
     String path(String url) {
         if (!Iris.isAbsolute(url)) {
-            return Urls.decode((Iris.isAbsolute(base) ? "" : folder(base)) + url);
+            return Urls.decode((Iris.isAbsolute(declaredBase) ? "" : folder(declaredBase)) + url);
         }
         String known = url.startsWith(folder(iri)) ? folder(iri) : folder(url);
         return Urls.decode(url.substring(known.length()).split("[?#]", 2)[0]);
@@ -98,7 +98,7 @@ final class Document {
 
     /** The schema or dialect that a URL names. */
     Document linked(Json link) {
-        return new Document(Json.parse(file(link)), resolve(link.text()), surroundings);
+        return new Document(Json.parse(file(link), surroundings::warn), resolve(link.text()), surroundings);
     }
 
     /** CSVW has processors warn of most faults, and go on as if the property were not there. */

@@ -40,7 +40,7 @@ record Field(Column column, Description description) {
 
     /** A column that only the header names. It has what the schema passes on to every column. */
     static Field undescribed(Description schema, String title, int position) {
-        Description column = schema.child(Description.Type.COLUMN, schema.json().emptied());
+        Description column = schema.child(Description.Role.COLUMN, schema.json().emptied());
         return title.isEmpty()
                 ? of(column, Column.numbered(position), List.of())
                 : of(column, name(title), List.of(title));

@@ -1,7 +1,7 @@
 package dev.virga.languages.csvw;
 
 import dev.virga.error.Location;
-import dev.virga.languages.csvw.Description.Type;
+import dev.virga.languages.csvw.Description.Role;
 import dev.virga.languages.csvw.Json.Kind;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Surroundings;
@@ -32,7 +32,7 @@ public final class InlineSchema {
         this.triples = triples;
     }
 
-    /** @param triples those of a subject, each with its line */
+    /** A file, read as the schema describes it. {@code triples} gives those of a subject, each with its line. */
     public static DataFile describe(
             DataFile file,
             Node schema,
@@ -42,7 +42,7 @@ public final class InlineSchema {
         Json json = new InlineSchema(triples).json(schema, "tableSchema", location);
         Json root = new Json(Kind.OBJECT, "", List.of(json), "Table", location);
         Document document = new Document(root, Document.NO_BASE, surroundings);
-        Table table = Table.read(Description.of(Type.TABLE, root, document, null));
+        Table table = Table.read(Description.of(Role.TABLE, root, document, null));
         return new Table(table.description(), table.schema(), Table.dialectOf(file, root), null, table.fields())
                 .describe(file, null);
     }

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * A JSON value with the key and the place that it stands under.
@@ -38,8 +39,8 @@ record Json(Kind kind, String text, List<Json> children, String key, Location lo
         NULL
     }
 
-    static Json parse(TextFile file) {
-        try (JsonParser parser = FACTORY.createParser(file.read())) {
+    static Json parse(TextFile file, Consumer<String> warnings) {
+        try (JsonParser parser = FACTORY.createParser(file.read(warnings))) {
             parser.nextToken();
             if (!parser.isExpectedStartObjectToken()) {
                 throw Messages.invalidMapping(new Location(file.name(), 1), "CSVW metadata must be a JSON object");

@@ -1,6 +1,6 @@
 package dev.virga.languages.csvw;
 
-import dev.virga.languages.csvw.Description.Type;
+import dev.virga.languages.csvw.Description.Role;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.model.CsvDialect;
 import dev.virga.model.DataFile;
@@ -27,13 +27,13 @@ record Table(
         List<Field> fields) {
 
     static Table read(Description table) {
-        Description schema = table.object("tableSchema", Type.SCHEMA)
-                .orElseGet(() -> table.child(Type.SCHEMA, table.json().emptied()));
-        Description dialect = table.object("dialect", Type.DIALECT)
-                .orElseGet(() -> table.child(Type.DIALECT, table.json().emptied()));
+        Description schema = table.object("tableSchema", Role.SCHEMA)
+                .orElseGet(() -> table.child(Role.SCHEMA, table.json().emptied()));
+        Description dialect = table.object("dialect", Role.DIALECT)
+                .orElseGet(() -> table.child(Role.DIALECT, table.json().emptied()));
         List<Field> fields = new ArrayList<>();
         for (Json column : schema.objects("columns")) {
-            add(Field.read(schema.child(Type.COLUMN, column), fields.size()), fields);
+            add(Field.read(schema.child(Role.COLUMN, column), fields.size()), fields);
         }
         return new Table(
                 table,
@@ -73,8 +73,11 @@ record Table(
         List<Field> all = new ArrayList<>(
                 fields.stream().filter(field -> !field.column().virtual()).toList());
         int described = all.size();
-        // The header's titles count only where the metadata does not set out to list the columns.
-        boolean listed = schema.json().find("columns").isPresent();
+        // The header's titles count only where the metadata does not set out to list the columns, as an empty schema
+        // does.
+        boolean listed = schema.json().find("columns").isPresent()
+                || (schema.json().children().isEmpty()
+                        && description.json().find("tableSchema").isPresent());
         if (listed && header.stream().skip(described).anyMatch(title -> !title.isBlank())) {
             schema.document()
                     .warn(

@@ -59,7 +59,7 @@ final class TableRules {
     private final Set<TermMap> subjects = new LinkedHashSet<>();
     private final Map<Body, Set<QuadMap>> heads = new LinkedHashMap<>();
 
-    /** @param label sets the table's blank nodes apart from all others */
+    /** The {@code label} sets the table's blank nodes apart from all others */
     TableRules(Table table, String label) {
         this.table = table;
         this.label = label;

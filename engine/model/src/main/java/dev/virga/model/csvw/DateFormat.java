@@ -20,7 +20,7 @@ public record DateFormat(String pattern, String datatype) implements Format {
         DateTimeFormatter reader = reader();
         DateTimeFormatter writer = writer();
         try {
-            writer.format(reader.parse(reader.format(SAMPLE)));
+            writer.formatTo(reader.parse(reader.format(SAMPLE)), new StringBuilder());
         } catch (DateTimeException e) {
             throw new IllegalArgumentException("it lacks a part of a " + datatype, e);
         }

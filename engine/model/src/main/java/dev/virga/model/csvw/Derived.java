@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Derived {
 
     /**
+     * A URI template, expanded.
+     *
      * @param constants the variables that are the same in every row
      * @param base what the result is resolved against, or null if it is only a piece of an IRI
      * @param cell the name of a column without whose value there is none, if any

@@ -10,6 +10,7 @@ import dev.virga.model.TextFile;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,10 @@ public final class Rows implements AutoCloseable {
             header.checkWidth(row);
         }
         return row;
+    }
+
+    public Optional<VirgaException> titleRepair() {
+        return header.titleRepair(reader.title());
     }
 
     public List<String> warnings() {
