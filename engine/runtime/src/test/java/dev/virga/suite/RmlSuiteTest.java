@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
@@ -60,7 +61,9 @@ class RmlSuiteTest {
             return;
         }
         try (TestDatabase database = TestDatabase.schema(Collation.CODE_POINT)) {
-            database.execute(each.namedFiles("database").get("postgresql"));
+            Map<String, Path> scripts = each.namedFiles("database");
+            // One case for PostgreSQL has its script filed under MySQL.
+            database.execute(scripts.getOrDefault("postgresql", scripts.get("mysql")));
             check(each, project.database(database.url()));
         }
     }

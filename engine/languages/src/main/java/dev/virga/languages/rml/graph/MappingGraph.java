@@ -90,7 +90,9 @@ public final class MappingGraph {
 
     /** Tells a described node from all others of all mappings, in the same way each time that it is read. */
     public String label(Resource resource) {
-        return fileName + "#" + subject(resource.node()).number();
+        // A hash, since labels are written out and the name may be a long path.
+        return Integer.toHexString(fileName.hashCode()) + "n"
+                + subject(resource.node()).number();
     }
 
     /** An IRI of the document as it was written, if that was relative to its base. */

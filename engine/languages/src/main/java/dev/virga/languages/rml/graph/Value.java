@@ -28,6 +28,11 @@ public record Value(MappingGraph graph, Term property, Node node, Location locat
                 .orElse(node.isURI() ? "<" + node.getURI().replace(Triples.NO_BASE, "") + ">" : "[ ]");
     }
 
+    /** Whether the mapping says anything about it. */
+    public boolean isDescribed() {
+        return !graph.about(node).isEmpty();
+    }
+
     public boolean bool() {
         return switch (string()) {
             case "true", "1" -> true;

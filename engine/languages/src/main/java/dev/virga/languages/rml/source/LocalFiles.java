@@ -20,7 +20,7 @@ record LocalFiles(Surroundings surroundings) {
     private static final Pattern FILE_SCHEME = Pattern.compile("(?i)^file:(?://(?:localhost)?(?=/))?");
 
     TextFile find(Value source) {
-        if (source.node().isLiteral()) {
+        if (source.node().isLiteral() || (source.node().isURI() && !source.isDescribed())) {
             return surroundings.find(path(source), source.location());
         }
         Resource described = source.resource();
