@@ -2,12 +2,14 @@ package dev.virga.languages.project;
 
 import dev.virga.error.Location;
 import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.yarrrml.YarrrmlReader;
 import java.util.regex.Pattern;
 
 /** The mapping languages that Virga reads. */
 enum Language {
     /** With R2RML, which it extends. */
     RML,
+    YARRRML,
     CSVW,
     OBDA,
     DATALOG;
@@ -29,6 +31,9 @@ enum Language {
         if (OBDA_SECTION.matcher(text).find()) {
             return OBDA;
         }
+        if (YarrrmlReader.recognises(text)) {
+            return YARRRML;
+        }
         if (text.stripLeading().startsWith("{") && CSVW_KEY.matcher(text).find()) {
             return CSVW;
         }
@@ -42,6 +47,9 @@ enum Language {
         boolean named = fileName.endsWith(".dl");
         if (RML_NAMESPACE.matcher(text).find() && !(rules && named)) {
             return RML;
+        }
+        if (fileName.matches("(?i).*\\.(?:ya?ml|yarrrml)")) {
+            return YARRRML;
         }
         if (fileName.endsWith(".obda")) {
             return OBDA;

@@ -10,6 +10,7 @@ import dev.virga.languages.rml.RmlReader;
 import dev.virga.languages.rml.RmlReader.Mapping;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Surroundings;
+import dev.virga.languages.yarrrml.YarrrmlReader;
 import dev.virga.model.TextFile;
 import java.util.Optional;
 
@@ -29,6 +30,7 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
         Surroundings surroundings = context.around(file, source);
         Mapping mapping = switch (language) {
             case RML -> RmlReader.read(file.name(), text, surroundings);
+            case YARRRML -> YarrrmlReader.read(file.name(), text, surroundings);
             case CSVW -> new Mapping(CsvwReader.read(file, minimalCsvw, surroundings), null);
             case OBDA -> obda(context, scope);
             case DATALOG -> datalog(context, scope);

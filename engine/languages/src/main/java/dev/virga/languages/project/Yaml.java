@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -26,39 +27,48 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** A YAML value with the key and the place that it stands under. Errors never quote a value: it may be a password. */
-record Yaml(Node node, String key, Location location) {
+/**
+ * A YAML value with the key and the place that it stands under. Errors never quote a value: it may be a password.
+ *
+ * @param code of its errors, which tells a project file from a mapping
+ */
+public record Yaml(Node node, String key, Location location, ErrorCode code) {
     private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{M}\\p{N}_ .$?<-]+");
 
     static Yaml parse(TextFile file) {
-        String text = file.read();
-        Location start = new Location(file.name(), 1);
+        return parse(file.name(), file.read(), ErrorCode.INVALID_PROJECT);
+    }
+
+    public static Yaml parse(String fileName, String text, ErrorCode code) {
+        Location start = new Location(fileName, 1);
         try {
             Node root = new Compose(LoadSettings.builder().build())
                     .composeString(text)
-                    .orElseThrow(() -> error(start, "the file is empty; it needs sources and mappings"));
-            return new Yaml(root, file.name(), start);
+                    .orElseThrow(
+                            () -> new VirgaException(code, start, "the file is empty; it needs sources and mappings"));
+            return new Yaml(root, fileName, start, code);
         } catch (MarkedYamlEngineException e) {
             // The exception is not kept as the cause, because its message quotes the line.
             String problem =
                     e.getProblem().replaceFirst("(?s)(alias|tag handle|but found|escape character).*", "$1 ...");
             String hint =
                     text.contains("\u00A0") ? "; the file has a no-break space, which is not a space to YAML" : "";
-            throw invalid(new Location(file.name(), line(e.getProblemMark())), problem + hint);
+            throw invalid(code, new Location(fileName, line(e.getProblemMark())), problem + hint);
         } catch (ReaderException e) {
             int line = (int) text.codePoints()
                             .limit(e.getPosition())
                             .filter(c -> c == '\n')
                             .count()
                     + 1;
-            throw invalid(new Location(file.name(), line), "a control character is not allowed");
+            throw invalid(code, new Location(fileName, line), "a control character is not allowed");
         } catch (YamlEngineException | StackOverflowError e) {
-            throw invalid(start, "it is too large, too deeply nested, or has too many aliases");
+            throw invalid(code, start, "it is too large, too deeply nested, or has too many aliases");
         }
     }
 
-    private static VirgaException invalid(Location location, String problem) {
-        return error(
+    private static VirgaException invalid(ErrorCode code, Location location, String problem) {
+        return new VirgaException(
+                code,
                 location,
                 "this is not valid YAML (" + problem + "); indent with spaces, and put a value with ${...} or other"
                         + " punctuation in quotes");
@@ -69,19 +79,33 @@ record Yaml(Node node, String key, Location location) {
     }
 
     private Location locate(Node child) {
-        return new Location(location.file(), line(child.getStartMark()));
+        return new Location(location.file(), line(child.getStartMark()), location.rule());
     }
 
-    boolean isMap() {
+    public boolean isMap() {
         return node instanceof MappingNode;
     }
 
-    private boolean isNull() {
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    /** Another text in this place, as a part of a shortcut is. */
+    public Yaml withText(String text) {
+        return new Yaml(new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN), key, location, code);
+    }
+
+    /** This value as a rule, which its errors name by its key. */
+    public Yaml asRule() {
+        return new Yaml(node, key, new Location(location.file(), location.line(), key), code);
+    }
+
+    public boolean isNull() {
         return node.getTag().equals(Tag.NULL);
     }
 
     /** The entries of a map, in order. */
-    Map<String, Yaml> entries() {
+    public Map<String, Yaml> entries() {
         Map<String, Yaml> entries = new LinkedHashMap<>();
         if (isNull()) {
             return entries;
@@ -92,13 +116,14 @@ record Yaml(Node node, String key, Location location) {
         for (NodeTuple tuple : map.getValue()) {
             Location place = locate(tuple.getKeyNode());
             if (!(tuple.getKeyNode() instanceof ScalarNode name)
-                    || !KEY.matcher(name.getValue()).matches()
+                    || (code == ErrorCode.INVALID_PROJECT
+                            && !KEY.matcher(name.getValue()).matches())
                     || isFragment(map, tuple)) {
                 throw error(
                         place,
                         "expected key: value, with a space after the colon; put a value that holds a comma in quotes");
             }
-            Yaml earlier = entries.put(name.getValue(), new Yaml(tuple.getValueNode(), name.getValue(), place));
+            Yaml earlier = entries.put(name.getValue(), new Yaml(tuple.getValueNode(), name.getValue(), place, code));
             if (earlier != null) {
                 throw error(
                         place,
@@ -160,16 +185,16 @@ record Yaml(Node node, String key, Location location) {
     }
 
     /** The items of a list. A single value counts as a list of one. */
-    List<Yaml> items() {
+    public List<Yaml> items() {
         if (node instanceof SequenceNode list) {
             return list.getValue().stream()
-                    .map(item -> new Yaml(item, key, locate(item)))
+                    .map(item -> new Yaml(item, key, locate(item), code))
                     .toList();
         }
         return isNull() ? List.of() : List.of(this);
     }
 
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar)
                 || isNull()
                 || !(node.isResolved() || node.getTag().equals(Tag.STR))) {
@@ -198,11 +223,11 @@ record Yaml(Node node, String key, Location location) {
         };
     }
 
-    VirgaException error(String detail) {
+    public VirgaException error(String detail) {
         return error(location, detail);
     }
 
-    private static VirgaException error(Location location, String detail) {
-        return new VirgaException(ErrorCode.INVALID_PROJECT, location, detail);
+    private VirgaException error(Location place, String detail) {
+        return new VirgaException(code, place, detail);
     }
 }
