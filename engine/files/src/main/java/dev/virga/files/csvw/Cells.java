@@ -28,6 +28,7 @@ final class Cells {
     private final Column column;
     private final Datatype datatype;
     private final BuiltIn base;
+    private final boolean keepsSpaces;
     private final TermType type;
     private final Set<String> nulls;
     private final Format.Parser format;
@@ -40,10 +41,11 @@ final class Cells {
         this.nulls = nulls;
         datatype = column.datatype();
         base = datatype.base();
+        keepsSpaces = base.keepsSpaces();
         type = column.type();
         format = datatype.format() == null ? text -> text : datatype.format().parser();
         separator = column.separator() == null ? null : Pattern.compile(column.separator(), Pattern.LITERAL);
-        checked = base.keepsSpaces() ? null : TypeMapper.getInstance().getTypeByName(base.iri());
+        checked = keepsSpaces ? null : TypeMapper.getInstance().getTypeByName(base.iri());
     }
 
     List<TermType> types() {
@@ -57,7 +59,7 @@ final class Cells {
             add(text, values, problems);
         } else if (!isNull(text)) {
             for (String item : separator.split(text, -1)) {
-                add(orDefault(base.keepsSpaces() ? item : item.strip()), values, problems);
+                add(orDefault(keepsSpaces ? item : item.strip()), values, problems);
             }
         }
         if (values.isEmpty() && column.required()) {
@@ -67,13 +69,22 @@ final class Cells {
     }
 
     private String normalised(String cell) {
-        if (base.keepsSpaces()) {
+        if (keepsSpaces || !hasSpace(cell)) {
             return cell;
         }
         String line = BREAK.matcher(cell).replaceAll(" ");
         return base.name().equals("normalizedString")
                 ? line
                 : SPACES.matcher(line.strip()).replaceAll(" ");
+    }
+
+    private static boolean hasSpace(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (Character.isWhitespace(cell.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String orDefault(String text) {
@@ -102,13 +113,7 @@ final class Cells {
 
     private @Nullable String problem(String lexical) {
         if (checked != null && !checked.isValid(lexical)) {
-            boolean ambiguous = base.family() == Family.DATE
-                    && DAY_AND_MONTH.matcher(lexical).matches();
-            return "is not a valid " + base.name()
-                    + (ambiguous
-                            ? ", and the order of day and month is never guessed (give the datatype a format, such as"
-                                    + " dd/MM/yyyy or MM/dd/yyyy)"
-                            : "");
+            return "is not a valid " + base.name() + remedy(lexical);
         }
         int length = length(lexical);
         if (length < datatype.minLength() || length > datatype.maxLength()) {
@@ -124,6 +129,15 @@ final class Cells {
                         .map(bound -> "must be " + bound)
                         .findFirst()
                         .orElse(null);
+    }
+
+    private String remedy(String text) {
+        if (base.family() == Family.DATE && DAY_AND_MONTH.matcher(text).matches()) {
+            return ", and the order of day and month is never guessed (give the datatype a format, such as dd/MM/yyyy or MM/dd/yyyy)";
+        }
+        return datatype.format() == null
+                ? " (if it is one, give the datatype a 'format'; if it means none, list it in 'null')"
+                : "";
     }
 
     /** Binary data is measured in bytes. */

@@ -52,7 +52,8 @@ record Json(Kind kind, String text, List<Json> children, String key, Location lo
             return root;
         } catch (JsonProcessingException e) {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            String problem = e.getOriginalMessage().replaceFirst("(?s) \\((?:start marker|for \\w+ starting).*", "");
+            String problem = e.getOriginalMessage()
+                    .replaceFirst("(?s)(?: \\((?:start marker|for \\w+ starting|not recognized)|: enable `).*", "");
             throw Messages.invalidMapping(new Location(file.name(), line), "this is not valid JSON: " + problem);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

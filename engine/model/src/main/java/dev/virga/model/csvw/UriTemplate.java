@@ -52,9 +52,8 @@ public record UriTemplate(List<Piece> pieces) {
             };
             StringJoiner all = new StringJoiner(separator, operator.equals("+") ? "" : operator, "").setEmptyValue("");
             for (Variable variable : variables) {
-                List<String> items = values.apply(variable.name()).stream()
-                        .map(value -> encoded(value, variable.length()))
-                        .toList();
+                List<String> items = new ArrayList<>(values.apply(variable.name()));
+                items.replaceAll(value -> encoded(value, variable.length()));
                 if (variable.exploded()) {
                     items.forEach(item -> all.add(named(variable.name(), item)));
                 } else if (!items.isEmpty()) {
