@@ -25,7 +25,10 @@ final class TableReader {
 
     static UriFunction read(String name, FunctionDefinition.Table definition) {
         TextFile file = definition.file();
-        List<Line> lines = CsvReader.lines(file, List.of());
+        List<Line> lines;
+        try (CsvReader reader = CsvReader.open(file, "iri", "uri")) {
+            lines = reader.lines();
+        }
         if (lines.isEmpty()) {
             throw error(new Location(file.name(), 0), "the file is empty; it needs a header such as name,iri");
         }

@@ -41,6 +41,8 @@ class TableFunctionTest {
                 "name, short;iri\nYari;x:yari\nFuji, Mt.;x:fuji\n",
                 "name\tiri\nYari\tx:yari\nFuji, Mt.\tx:fuji\n",
                 "sep=;\r\n\"name\";\"iri\"\r\n\"Yari\";\"x:yari\"\r\n\"Fuji, Mt.\";\"x:fuji\"\r\n",
+                "Mountains,\n,\nname,link\nYari,x:yari\n\"Fuji, Mt.\",x:fuji\n",
+                "Mountains, by name\nMay 2025\nName;IRI\nYari;x:yari\nFuji, Mt.;x:fuji\n",
                 "name,iri,,\nYari,x:yari,,\n\"Fuji, Mt.\",x:fuji,,\n",
                 "name , iri\nYari , x:yari\n \"Fuji, Mt.\" , x:fuji\n",
                 "name,iri\nYari,x:yari\nAso,\n\"Fuji, Mt.\",x:fuji \nYari,x:yari\n",
@@ -66,7 +68,8 @@ class TableFunctionTest {
             name,iri~a,x:1~b                | names.csv:3 | header has 2 columns, but this line has 1
             name;iri~a;x:1~"b;x:2~c;x:3     | names.csv:3 | a quoted cell is not closed
             a,x:1~b,x:2                     | names.csv:1 | put a header
-            Mountains,~name,iri             | names.csv:1 | must be a header
+            Mountains,~name,link            | names.csv:1 | must be a header
+            Mountains~a,x:1~b,x:2           | names.csv:2 | put a header
             ~                               | names.csv   | the file is empty
             """)
     void whatWouldLoseOrChangeAnEntryIsAnErrorOnItsLine(String text, String place, String problem) {

@@ -81,6 +81,11 @@ public final class CsvReader implements AutoCloseable {
         return open(file, dialect, encoding, List.of(), comment -> {});
     }
 
+    /** Recognises all that it can, helped by some names that the header is likely to have. */
+    public static CsvReader open(TextFile file, String... likely) {
+        return open(file, CsvDialect.RECOGNISED, null, List.of(likely), comment -> {});
+    }
+
     /**
      * @param wanted names that the header should have, which help to find it and the delimiter
      * @param comments is given each comment, and each row that the dialect skips, when it is passed
@@ -134,13 +139,9 @@ public final class CsvReader implements AutoCloseable {
     }
 
     /** The header and all rows below it, for files that are held in memory. */
-    public static List<Line> lines(TextFile file, List<String> wanted) {
-        try (CsvReader reader = open(file, CsvDialect.RECOGNISED, null, wanted, comment -> {})) {
-            return Stream.concat(
-                            reader.headers.stream(),
-                            Stream.generate(reader::next).takeWhile(Objects::nonNull))
-                    .toList();
-        }
+    public List<Line> lines() {
+        return Stream.concat(headers.stream(), Stream.generate(this::next).takeWhile(Objects::nonNull))
+                .toList();
     }
 
     /** What had to be assumed about the text read so far. */

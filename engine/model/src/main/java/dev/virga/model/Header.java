@@ -76,7 +76,7 @@ public final class Header {
     }
 
     /** How many of the names it has. */
-    int count(List<String> names) {
+    public int count(List<String> names) {
         return (int) names.stream()
                 .distinct()
                 .filter(name -> !matches(name).isEmpty())
@@ -121,6 +121,10 @@ public final class Header {
                         first.location(),
                         "the header is on line " + location.line()
                                 + ", and what stands above it is taken for a title; remove that"));
+    }
+
+    public boolean isEmpty() {
+        return named == 0;
     }
 
     public Location location() {

@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -65,19 +68,26 @@ public record TextFile(Path path, String name) {
     }
 
     /** The text with its line endings as they are, for formats in which they can be data. */
-    public String readVerbatim() {
-        return readVerbatim(warning -> {});
-    }
-
     public String readVerbatim(Consumer<String> warnings) {
         StringWriter text = new StringWriter();
+        copy(text, warnings);
+        return text.toString();
+    }
+
+    /** What has to be assumed to read the text. It reads all of it. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        copy(Writer.nullWriter(), warnings::add);
+        return List.copyOf(warnings);
+    }
+
+    private void copy(Writer text, Consumer<String> warnings) {
         try (TextReader reader = text(null)) {
             reader.transferTo(text);
             reader.warnings().forEach(warnings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
     }
 
     /** @param line 0 for the file as a whole */

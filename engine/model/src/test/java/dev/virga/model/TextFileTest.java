@@ -43,7 +43,8 @@ class TextFileTest {
 
     @Test
     void verbatimTextKeepsItsLineEnds() throws IOException {
-        assertThat(file("\uFEFFa\r\nb".getBytes(UTF_8)).readVerbatim()).isEqualTo("a\r\nb");
+        assertThat(file("\uFEFFa\r\nb".getBytes(UTF_8)).readVerbatim(warning -> {}))
+                .isEqualTo("a\r\nb");
     }
 
     @Test
@@ -53,6 +54,8 @@ class TextFileTest {
 
         assertThat(file(text.getBytes(Charset.forName("windows-1252"))).read(warnings::add))
                 .isEqualTo(text);
+        assertThat(new TextFile(folder.resolve("notes.txt"), "notes.txt").warnings())
+                .isEqualTo(warnings);
         assertThat(warnings).singleElement().asString().startsWith("notes.txt:10000: this is not UTF-8");
     }
 

@@ -22,7 +22,6 @@ final class ExcelTable implements Table {
     private final Workbook workbook;
     private final ExcelCells texts;
     private final String name;
-    private final Stream<Row> stream;
     private final Iterator<Row> rows;
     private final List<Line> title;
     private final Header header;
@@ -31,26 +30,42 @@ final class ExcelTable implements Table {
     private List<String> warnings = List.of();
     private boolean calculated;
 
-    ExcelTable(TextFile file, @Nullable String wantedSheet, List<String> wanted) {
-        workbook = new Workbook(file);
+    /** If the sheet is empty, so is the header. */
+    private ExcelTable(TextFile file, Workbook workbook, Sheet sheet, List<String> wanted) throws IOException {
+        this.workbook = workbook;
         texts = new ExcelCells(workbook.startsIn1904());
+        name = file.name() + "[" + sheet.getName() + "]";
+        rows = workbook.rows(sheet);
+        List<Line> first = Stream.generate(this::read)
+                .takeWhile(Objects::nonNull)
+                .limit(Header.SAMPLE)
+                .toList();
+        int position = Header.find(first, wanted);
+        title = first.subList(0, position);
+        ahead = new ArrayDeque<>(first.subList(position, first.size()));
+        header = new Header(Objects.requireNonNullElse(ahead.poll(), new Line(new Location(name, 0), 0, List.of())));
+    }
+
+    /** With no sheet named, it takes the first that has one of the wanted columns, or else the first that has data. */
+    static ExcelTable open(TextFile file, @Nullable String named, List<String> wanted) {
+        Workbook workbook = new Workbook(file);
         try {
-            Sheet sheet = workbook.sheet(wantedSheet);
-            name = file.name() + "[" + sheet.getName() + "]";
-            stream = sheet.openStream();
-            rows = stream.iterator();
-            List<Line> first = Stream.generate(this::read)
-                    .takeWhile(Objects::nonNull)
-                    .limit(Header.SAMPLE)
-                    .toList();
-            if (first.isEmpty()) {
-                throw file.error(
-                        0, "the sheet \"" + sheet.getName() + "\" is empty; its first row must name the columns", null);
+            ExcelTable fallback = null;
+            for (Sheet sheet : named == null ? workbook.sheets() : List.of(workbook.sheet(named))) {
+                ExcelTable table = new ExcelTable(file, workbook, sheet, wanted);
+                if (table.header.count(wanted) > 0) {
+                    return table;
+                }
+                fallback = fallback == null && !table.header.isEmpty() ? table : fallback;
             }
-            int position = Header.find(first, wanted);
-            title = first.subList(0, position);
-            header = new Header(first.get(position));
-            ahead = new ArrayDeque<>(first.subList(position + 1, first.size()));
+            if (fallback == null) {
+                throw file.error(
+                        0,
+                        (named == null ? "every sheet" : "the sheet \"" + named + "\"")
+                                + " is empty; its first row must name the columns",
+                        null);
+            }
+            return fallback;
         } catch (IOException | RuntimeException failure) {
             workbook.close();
             throw workbook.explain(failure);
@@ -121,8 +136,6 @@ final class ExcelTable implements Table {
 
     @Override
     public void close() {
-        try (workbook) {
-            stream.close();
-        }
+        workbook.close();
     }
 }

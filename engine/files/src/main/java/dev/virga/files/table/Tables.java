@@ -16,7 +16,7 @@ public final class Tables {
         if (format instanceof FileFormat.Csv csv) {
             table = new CsvTable(file, csv.dialect(), references);
         } else if (format instanceof FileFormat.Excel excel) {
-            table = new ExcelTable(file.file(), excel.sheet(), references);
+            table = ExcelTable.open(file.file(), excel.sheet(), references);
         } else {
             table = new ParquetTable(file.file(), references);
         }

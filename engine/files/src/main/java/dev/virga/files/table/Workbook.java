@@ -8,7 +8,9 @@ import dev.virga.model.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -19,13 +21,13 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
 /** An open .xlsx file. */
 final class Workbook implements AutoCloseable {
     private final TextFile file;
     private final PlainFile plain;
     private final ReadableWorkbook book;
+    private final List<Stream<Row>> streams = new ArrayList<>();
 
     Workbook(TextFile file) {
         this.file = file;
@@ -66,22 +68,14 @@ final class Workbook implements AutoCloseable {
         return book.isDate1904();
     }
 
-    /** By name, or else by number from 1. With neither, the first that has data, a hidden one last. */
-    Sheet sheet(@Nullable String wanted) throws IOException {
-        List<Sheet> sheets = book.getSheets().toList();
-        if (wanted == null) {
-            for (Sheet sheet : sheets.stream()
-                    .sorted(Comparator.comparing(Workbook::isHidden))
-                    .toList()) {
-                try (Stream<Row> rows = sheet.openStream()) {
-                    if (rows.anyMatch(row -> row.stream()
-                            .anyMatch(cell -> cell != null && !cell.getText().isBlank()))) {
-                        return sheet;
-                    }
-                }
-            }
-            throw file.error(0, "no sheet has any data", null);
-        }
+    /** Hidden ones come last. */
+    List<Sheet> sheets() {
+        return book.getSheets().sorted(Comparator.comparing(Workbook::isHidden)).toList();
+    }
+
+    /** By name, or else by number from 1. */
+    Sheet sheet(String wanted) {
+        List<Sheet> sheets = sheets();
         return Stream.<Predicate<Sheet>>of(
                         sheet -> sheet.getName().equals(wanted),
                         sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()),
@@ -96,6 +90,12 @@ final class Workbook implements AutoCloseable {
                                         .map(sheet -> '"' + sheet.getName() + '"')
                                         .collect(joining(", ")),
                         null));
+    }
+
+    Iterator<Row> rows(Sheet sheet) throws IOException {
+        Stream<Row> rows = sheet.openStream();
+        streams.add(rows);
+        return rows.iterator();
     }
 
     private static boolean isHidden(Sheet sheet) {
@@ -115,8 +115,9 @@ final class Workbook implements AutoCloseable {
 
     @Override
     public void close() {
-        try (plain) {
-            book.close();
+        try (plain;
+                book) {
+            streams.forEach(Stream::close);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -169,6 +169,12 @@ class ExcelTableTest {
     }
 
     @Test
+    void aSheetOfNotesIsPassedOver() throws IOException {
+        assertThat(Rows.of(sheet(book(row(1, "Read me"), row(1, "a") + row(2, "x")), null), "a"))
+                .containsExactly("<x>");
+    }
+
+    @Test
     void aWorkbookMayBeCompressedAndBeCalledCsvByItsMapping() throws IOException {
         Path packed = folder.resolve("a.xlsx.gz");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {

@@ -2,20 +2,13 @@ package dev.virga.functions.link;
 
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.model.CsvReader;
 import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
-import dev.virga.model.TextFile;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads the cells of a line of labels or links. */
 final class Cells {
     private Cells() {}
-
-    static List<Line> lines(TextFile file) {
-        return CsvReader.lines(file, List.of());
-    }
 
     /** Empty if the line is too short, or if the column is -1. */
     static String at(Line line, int column) {

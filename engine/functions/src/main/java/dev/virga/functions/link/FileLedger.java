@@ -34,6 +34,9 @@ public final class FileLedger implements Ledger {
     /** Tells the version of the file that {@code links} holds from others. It is empty for no file, and null if unknown. */
     private @Nullable List<?> version = List.of();
 
+    /** Whether a spreadsheet has saved the file in a code page, so that UTF-8 must not be added to it. */
+    private boolean legacy;
+
     public FileLedger(Path path) {
         this.path = path;
     }
@@ -77,7 +80,7 @@ public final class FileLedger implements Ledger {
                             .isEmpty())
                     .toList();
             fresh.forEach(link -> links.put(link.value(), link));
-            if (file.isLinesUnder(LinkCsv.HEADER.getBytes(UTF_8))) {
+            if (!legacy && file.isLinesUnder(LinkCsv.HEADER.getBytes(UTF_8))) {
                 file.append(lines(fresh.stream()).getBytes(UTF_8));
             } else {
                 rewrite(file);
@@ -114,6 +117,7 @@ public final class FileLedger implements Ledger {
     }
 
     private void rewrite(SharedFile file) throws IOException {
+        legacy = false;
         file.replace(
                 (LinkCsv.HEADER + lines(links.values().stream().sorted(Order.VALUE.comparator()))).getBytes(UTF_8));
     }
@@ -156,7 +160,9 @@ public final class FileLedger implements Ledger {
     private Map<String, Link> load() throws IOException {
         List<?> current = versionOnDisk();
         if (!current.equals(version)) {
-            List<LinkCsv.Row> rows = current.isEmpty() ? List.of() : LinkCsv.read(new TextFile(path, name()));
+            legacy = false;
+            List<LinkCsv.Row> rows =
+                    current.isEmpty() ? List.of() : LinkCsv.read(new TextFile(path, name()), warning -> legacy = true);
             links.clear();
             rows.forEach(row -> links.merge(
                     row.link().value(),

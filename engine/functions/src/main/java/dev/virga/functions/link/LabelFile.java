@@ -3,6 +3,7 @@ package dev.virga.functions.link;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.CsvReader;
 import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
 import dev.virga.model.TextFile;
@@ -40,7 +41,7 @@ final class LabelFile {
     static List<Label> read(TextFile file) {
         Lang syntax = RDFLanguages.pathnameToLang(file.name());
         boolean rdf = syntax != null && RDF_SYNTAXES.contains(syntax);
-        List<Label> labels = (rdf ? fromRdf(file, syntax) : fromCsv(Cells.lines(file)))
+        List<Label> labels = (rdf ? fromRdf(file, syntax) : fromCsv(file))
                 .stream().filter(label -> !label.text().isBlank()).toList();
         if (labels.isEmpty()) {
             throw error(
@@ -53,7 +54,22 @@ final class LabelFile {
         return labels;
     }
 
-    private static List<Label> fromCsv(List<Line> lines) {
+    private static List<Line> lines(TextFile file) {
+        try (CsvReader reader = CsvReader.open(file, "label", "iri")) {
+            List<Line> lines = reader.lines();
+            // With no header below it, a title cannot be told from a label that lacks its IRI.
+            if (!reader.title().isEmpty()
+                    && !columns(lines.getFirst(), SURELY_IRI).isEmpty()) {
+                throw error(
+                        reader.title().getFirst().location(),
+                        "this line is neither a label with its IRI nor a header such as label,iri");
+            }
+            return lines;
+        }
+    }
+
+    private static List<Label> fromCsv(TextFile file) {
+        List<Line> lines = lines(file);
         if (lines.isEmpty()) {
             return List.of();
         }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.virga.functions.link.Link.State;
+import dev.virga.model.CsvReader;
 import dev.virga.model.CsvReader.Line;
 import dev.virga.model.Iris;
 import dev.virga.model.TextFile;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 
 /** Links as CSV: the format of an export and of a ledger's file. Columns are found by name, and unknown ones are passed over. */
@@ -62,8 +64,12 @@ public final class LinkCsv {
                 + "\n";
     }
 
-    static List<Row> read(TextFile file) {
-        List<Line> lines = Cells.lines(file);
+    static List<Row> read(TextFile file, Consumer<String> warnings) {
+        List<Line> lines;
+        try (CsvReader reader = CsvReader.open(file, "value", "iri")) {
+            lines = reader.lines();
+            reader.warnings().forEach(warnings);
+        }
         return lines.isEmpty()
                 ? List.of()
                 : lines.stream().skip(1).map(new LinkCsv(lines.getFirst())::row).toList();

@@ -72,7 +72,7 @@ public final class Review {
     /** Takes all of the file or, if a line is wrong, none of it. Values that it lacks keep their links. */
     public Imported importCsv(TextFile file) {
         Map<String, Row> rows = new LinkedHashMap<>();
-        for (Row row : LinkCsv.read(file)) {
+        for (Row row : LinkCsv.read(file, warning -> {})) {
             Row earlier = rows.putIfAbsent(row.link().value(), row);
             if (earlier != null && !earlier.link().iri().equals(row.link().iri())) {
                 throw Cells.error(

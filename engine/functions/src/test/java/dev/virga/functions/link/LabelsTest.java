@@ -34,6 +34,14 @@ class LabelsTest extends LinkerFixture {
     }
 
     @Test
+    void aTitleNeedsAHeaderBelowIt() throws IOException {
+        assertThat(link(load(labels("Peaks, by name\n\n" + LABELS)), "Matterhorn"))
+                .containsExactly("urn:x:matterhorn");
+        assertThatThrownBy(() -> load(labels("Etna\nEiger,urn:x:g\nK2,urn:x:k\n")))
+                .hasMessageStartingWith("labels.csv:1: this line is neither");
+    }
+
+    @Test
     void linksWhatIsSpelledAlike() throws IOException {
         assertThat(link(
                         load(labels(LABELS)),

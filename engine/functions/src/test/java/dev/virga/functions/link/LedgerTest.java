@@ -12,6 +12,7 @@ import dev.virga.model.FunctionDefinition.Linker.Labels;
 import dev.virga.plugin.Match;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -74,6 +75,15 @@ class LedgerTest extends LinkerFixture {
                                 OptionalDouble.of(0.9),
                                 List.of(new Candidate("urn:x:k2", "K 2", 0.9)),
                                 "s1"));
+    }
+
+    @Test
+    void aFileSavedInWindows1252TakesNewLinks() throws IOException {
+        write("");
+        Files.writeString(
+                ledgerFile(), LinkCsv.HEADER + "Mulhacén,urn:x:m,corrected,,,\n", Charset.forName("windows-1252"));
+        ledger().record(List.of(automatic("Néouvielle", "urn:x:n", 1)));
+        assertThat(links()).map(Link::value).containsExactly("Mulhacén", "Néouvielle");
     }
 
     @Test
