@@ -87,6 +87,8 @@ public final class CsvReader implements AutoCloseable {
     }
 
     /**
+     * Reads as far as the end of the header.
+     *
      * @param wanted names that the header should have, which help to find it and the delimiter
      * @param comments is given each comment, and each row that the dialect skips, when it is passed
      */

@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -13,6 +14,17 @@ public sealed interface FunctionDefinition {
     Location location();
 
     Traits traits();
+
+    /** The text file that it is read from, if any. */
+    default Optional<TextFile> text() {
+        if (this instanceof Linker linker && linker.method() instanceof Linker.Labels labels) {
+            return Optional.of(labels.file());
+        }
+        if (this instanceof Table table) {
+            return Optional.of(table.file());
+        }
+        return this instanceof Script script ? Optional.of(script.file()) : Optional.empty();
+    }
 
     /** Its slots name its parameters, which are listed in the order of the arguments. */
     record Template(Location location, Traits traits, List<String> parameters, List<TermMap.Part> parts)

@@ -90,7 +90,7 @@ public record TextFile(Path path, String name) {
         }
     }
 
-    /** @param line 0 for the file as a whole */
+    /** Line 0 stands for the file as a whole. */
     public VirgaException error(int line, String detail, @Nullable Throwable cause) {
         return new VirgaException(ErrorCode.INVALID_PROJECT, new Location(name, line), detail, cause);
     }

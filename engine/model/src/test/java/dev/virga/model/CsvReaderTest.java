@@ -2,6 +2,7 @@ package dev.virga.model;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +107,30 @@ class CsvReaderTest {
                     .containsExactly("5@5[x::'\ny, \"z: ]", "6@7[]", "7@8[\\, ]");
         }
         assertThat(comments).containsExactly("a title", "it's so");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", "::"})
+    void cellsSurviveWhereverTheBuffersEnd(String delimiter) throws IOException {
+        Random random = new Random(1);
+        List<String> pieces = List.of("a", "é", "😀", " ", "\"", "\r", "\n", "\r\n", "\\", delimiter);
+        List<List<String>> rows = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        while (text.length() < 300_000) {
+            List<String> row = Stream.generate(() -> random.ints(random.nextInt(4), 0, pieces.size())
+                            .mapToObj(pieces::get)
+                            .collect(joining()))
+                    .limit(3)
+                    .toList();
+            rows.add(row);
+            text.append(row.stream()
+                    .map(cell -> cell.matches("[aé😀 \\\\]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+                    .collect(joining(delimiter, "", List.of("\r", "\n", "\r\n").get(random.nextInt(3)))));
+        }
+        CsvDialect dialect = new CsvDialect(delimiter, '"', true, null, 0, 0, 0, false, CsvDialect.Trim.NEITHER);
+        try (CsvReader reader = CsvReader.open(file(text.toString()), dialect, null)) {
+            assertThat(reader.lines()).map(CsvReader.Line::cells).isEqualTo(rows);
+        }
     }
 
     @Test

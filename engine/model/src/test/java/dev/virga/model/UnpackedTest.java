@@ -17,11 +17,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 class UnpackedTest {
     @TempDir
@@ -35,7 +36,7 @@ class UnpackedTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = kind.endsWith("gz")
                 ? new GZIPOutputStream(bytes)
-                : kind.endsWith("xz") ? new XZCompressorOutputStream(bytes, 0) : bytes) {
+                : kind.endsWith("xz") ? new XZOutputStream(bytes, new LZMA2Options(0)) : bytes) {
             out.write(content);
         }
         return bytes.toByteArray();

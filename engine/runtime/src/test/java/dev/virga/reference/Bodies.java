@@ -152,7 +152,7 @@ final class Bodies {
 
     private List<Map<String, Optional<Value>>> readFile(String source) {
         try (CSVParser rows = CSVParser.parse(
-                project.files().get(source).file().readVerbatim(),
+                project.files().get(source).file().readVerbatim(warning -> {}),
                 CSVFormat.RFC4180.builder().setHeader().get())) {
             return Lists.map(
                     rows.getRecords(),

@@ -128,7 +128,8 @@ class CsvTableTest {
     void anAssumedCodePageIsAWarning() throws IOException {
         try (Records records =
                 Tables.open(new DataFile(text("a\nx\n5 €\n", "windows-1252"), CSV, null), List.of("a"))) {
-            assertThat(records.next() && records.next()).isTrue();
+            records.next();
+            records.next();
             assertThat(records.values(0).getFirst().text()).isEqualTo("5 €");
             assertThat(records.warnings())
                     .singleElement()

@@ -9,7 +9,6 @@ import dev.virga.model.FunctionDefinition;
 import dev.virga.model.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +71,6 @@ record ProjectFile(
             throw new VirgaException(ErrorCode.INVALID_PROJECT, "the project's folder has no " + FILE_NAME);
         }
         TextFile file = new TextFile(path, String.valueOf(path.getFileName()));
-        List<String> warnings = new ArrayList<>();
         Yaml root = Yaml.parse(file);
         root.refuse("reasoning with an ontology", "ontology", "existentialReasoning");
         root.refuse("showing invented nodes", "inventedNodes");
@@ -109,7 +107,7 @@ record ProjectFile(
                 root.find("baseIri").map(needs::value),
                 root.find("injectiveTemplates").map(Yaml::truth).orElse(false),
                 needs,
-                List.copyOf(warnings));
+                file.warnings());
     }
 
     /** It fails if a file that this one names is out of reach. */

@@ -37,6 +37,10 @@ public final class ProjectReader {
         file.warnings().forEach(context::warn);
         context.files().declare(file.sources().files(), source -> source.with(variables));
         functions = functions(file, variables);
+        functions
+                .values()
+                .forEach(function ->
+                        function.text().ifPresent(text -> text.warnings().forEach(context::warn)));
     }
 
     public static Project read(Inputs inputs) {

@@ -11,6 +11,7 @@ import dev.virga.model.Project;
 import dev.virga.model.TextFile;
 import dev.virga.model.Traits;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,6 +56,23 @@ class ProjectReaderTest {
 
     private Project loose(String text, String baseIri) throws IOException {
         return ProjectReader.read(new Inputs(null, List.of(write("loose.txt", text)), "jdbc:x", baseIri, Map.of()));
+    }
+
+    @Test
+    void eachFileThatIsReadAsWindows1252HasAWarning() throws IOException {
+        Charset legacy = Charset.forName("windows-1252");
+        Files.writeString(folder.resolve("names.csv"), "name,iri\nMulhacén,x:m\n", legacy);
+        Files.writeString(
+                folder.resolve("virga.yaml"),
+                ONE_SOURCE + "functions: { f: { kind: table, file: names.csv } }\nmappings: m.dl\nname: Pyrénées\n",
+                legacy);
+
+        Project project = ProjectReader.read(new Inputs(folder, List.of(), null, null, URL));
+
+        assertThat(project.name()).isEqualTo("Pyrénées");
+        assertThat(project.warnings())
+                .anyMatch(warning -> warning.startsWith("virga.yaml:4: this is not UTF-8"))
+                .anyMatch(warning -> warning.startsWith("names.csv:2: this is not UTF-8"));
     }
 
     @Test
