@@ -9,11 +9,16 @@ import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.source.Sources;
 import dev.virga.languages.rml.term.LogicalSource;
 import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.languages.rml.view.Gathers;
+import dev.virga.languages.rml.view.LogicalView;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class RmlReader {
     private final Sources sources;
     private final Map<Node, LogicalSource> logicalSources = new HashMap<>();
+    private final Set<Node> begun = new HashSet<>();
 
     /** The rules of a document, and its first {@code @base}. */
     public record Mapping(List<Rule> rules, @Nullable String base) {}
@@ -42,11 +48,15 @@ public final class RmlReader {
     private static Mapping read(String fileName, Triples triples, Dialect oldest, Surroundings surroundings) {
         MappingGraph graph = new MappingGraph(fileName, triples, oldest, surroundings::warn);
         RmlReader reader = new RmlReader(surroundings);
-        List<Rule> rules = graph.triplesMaps().stream()
-                .flatMap(map -> new TriplesMapRules(reader.triplesMap(map), reader::triplesMap).rules().stream())
-                .toList();
+        Gathers gathers = new Gathers(reader::triplesMap);
+        List<Rule> rules = new ArrayList<>();
+        for (Resource map : graph.triplesMaps()) {
+            rules.addAll(new TriplesMapRules(reader.triplesMap(map), reader::triplesMap, gathers).rules());
+        }
+        rules.addAll(gathers.rules());
+        graph.views().forEach(reader::logicalSource);
         graph.reportUnused();
-        return new Mapping(rules, triples.base());
+        return new Mapping(List.copyOf(rules), triples.base());
     }
 
     private TriplesMap triplesMap(Resource map) {
@@ -56,7 +66,12 @@ public final class RmlReader {
     private LogicalSource logicalSource(Value value) {
         LogicalSource source = logicalSources.get(value.node());
         if (source == null) {
-            source = sources.read(value);
+            if (!begun.add(value.node())) {
+                throw value.error("the logical view " + value.shown() + " is built on itself");
+            }
+            source = value.resource().has("viewOn")
+                    ? new LogicalView(value.resource(), this::logicalSource)
+                    : sources.read(value);
             logicalSources.put(value.node(), source);
         }
         return source;

@@ -8,6 +8,7 @@ import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.languages.rml.view.Gathers;
 import dev.virga.model.QuadMap;
 import dev.virga.model.Rule;
 import dev.virga.model.TermMap;
@@ -23,12 +24,13 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
 
-/** Turns a triples map into one rule, and one more for each object map that joins. */
+/** Turns a triples map into one rule, and more for each object map that joins or gathers. */
 final class TriplesMapRules {
     private static final TermMap TYPE = new TermMap.Constant(NodeFactory.createURI(RDF.uri + "type"));
 
     private final TriplesMap map;
     private final Function<Resource, TriplesMap> triplesMaps;
+    private final Gathers gathers;
 
     /** The maps that give quads for one object. With no graph map, they are in the default graph. */
     private record Statement(List<Value> predicates, Value object, List<Value> graphs) {
@@ -42,24 +44,25 @@ final class TriplesMapRules {
         }
     }
 
-    TriplesMapRules(TriplesMap map, Function<Resource, TriplesMap> triplesMaps) {
+    TriplesMapRules(TriplesMap map, Function<Resource, TriplesMap> triplesMaps, Gathers gathers) {
         this.map = map;
         this.triplesMaps = triplesMaps;
+        this.gathers = gathers;
     }
 
     List<Rule> rules() {
-        Draft main = new Draft();
+        Draft main = new Draft(new RuleBody());
         main.subject();
-        map.ofSubject("graphMap", "graph").forEach(graph -> main.shared(graph, Position.GRAPH));
+        List<Value> graphs = map.ofSubject("graphMap", "graph");
+        graphs.forEach(graph -> main.shared(graph, Position.GRAPH));
+        gathers.fill(map, map.subject(), Position.SUBJECT, graphs);
         List<Rule> rules = new ArrayList<>();
         for (Statement statement : statements()) {
-            if (map.source().joinsOnDemand()) {
-                statement
-                        .perQuad()
-                        .forEach(quad -> rules.add(
-                                new Draft().add(quad).rule(quad.object().location())));
+            gathers.fill(map, statement.object(), Position.OBJECT, statement.graphs());
+            if (map.source().joinsOnDemand() || Gathers.isGather(map.subject())) {
+                statement.perQuad().forEach(quad -> rules.addAll(apart(quad)));
             } else if (joins(statement.object())) {
-                rules.add(new Draft().add(statement).rule(statement.object().location()));
+                rules.addAll(apart(statement));
             } else {
                 main.add(statement);
             }
@@ -90,20 +93,26 @@ final class TriplesMapRules {
 
     private boolean joins(Value object) {
         return parent(object)
-                .filter(parent -> !Joins.staysInRow(object.resource(), map, parent))
-                .isPresent();
+                .map(parent -> !Joins.staysInRow(object.resource(), map, parent) || Gathers.isGather(parent.subject()))
+                .orElse(Gathers.isGather(object));
     }
 
-    private TermMap term(Value value, Position position, TermMaps terms) {
-        return terms.read(value, position);
+    private List<Rule> apart(Statement statement) {
+        return RuleBody.alternatives(
+                body -> new Draft(body).add(statement).rule(statement.object().location()));
     }
 
     /** A rule that is being built. Its quads share their subject, and each graph, however many values those have. */
     private final class Draft {
-        private final RuleBody body = new RuleBody();
-        private final TermMaps terms = map.use(body);
+        private final RuleBody body;
+        private final TermMaps terms;
         private final Set<QuadMap> head = new LinkedHashSet<>();
         private final Map<Value, TermMap> shared = new HashMap<>();
+
+        Draft(RuleBody body) {
+            this.body = body;
+            this.terms = map.use(body);
+        }
 
         TermMap subject() {
             return shared(map.subject(), Position.SUBJECT);
@@ -126,7 +135,7 @@ final class TriplesMapRules {
         }
 
         private TermMap shared(Value value, Position position) {
-            return shared.computeIfAbsent(value, unused -> term(value, position, terms));
+            return shared.computeIfAbsent(value, unused -> gathers.term(value, position, terms));
         }
 
         private TermMap object(Value object) {
@@ -134,9 +143,9 @@ final class TriplesMapRules {
                 return new TermMap.Constant(NodeFactory.createURI(object.iri()));
             }
             return parent(object)
-                    .map(parent ->
-                            term(parent.subject(), Position.SUBJECT, Joins.parent(object.resource(), terms, parent)))
-                    .orElseGet(() -> term(object, Position.OBJECT, terms));
+                    .map(parent -> gathers.term(
+                            parent.subject(), Position.SUBJECT, Joins.parent(object.resource(), terms, parent)))
+                    .orElseGet(() -> gathers.term(object, Position.OBJECT, terms));
         }
 
         Rule rule(Location location) {

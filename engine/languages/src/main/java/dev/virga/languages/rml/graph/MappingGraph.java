@@ -66,6 +66,17 @@ public final class MappingGraph {
                 .toList();
     }
 
+    /** The logical views, as if each were the value of its own {@code rml:viewOn}. */
+    public List<Value> views() {
+        List<Value> views = new ArrayList<>();
+        forEachProperty((triple, value) -> {
+            if (value.is("viewOn")) {
+                views.add(new Value(this, value.property(), triple.getSubject(), value.location()));
+            }
+        });
+        return views;
+    }
+
     /** The older way to call a function is written like a triples map, but is none. */
     public boolean isTriplesMap(Node node) {
         return !functionValues.contains(node)

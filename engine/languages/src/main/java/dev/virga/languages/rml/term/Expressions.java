@@ -90,8 +90,8 @@ public record Expressions(
             return new Formula.Constant(constant(kind));
         }
         if (kind.is("template")) {
-            return new Formula.Template(Templates.parse(
-                    kind.string(), name -> slot(iteration.variable(name, kind), escaping), kind::error));
+            return new Formula.Template(
+                    Templates.parse(kind.string(), name -> slot(variable(name, kind), escaping), kind::error));
         }
         return kind.is("column") || kind.is("reference")
                 ? reference(kind)
@@ -104,7 +104,11 @@ public record Expressions(
     }
 
     Formula reference(Value reference) {
-        return new Formula.Variable(iteration.variable(reference.string(), reference));
+        return new Formula.Variable(variable(reference.string(), reference));
+    }
+
+    private String variable(String reference, Value origin) {
+        return callers.isEmpty() ? iteration.variable(reference, origin) : iteration.input(reference, origin);
     }
 
     private Slot slot(String variable, Escaping escaping) {

@@ -1,0 +1,191 @@
+package dev.virga.languages.rml.view;
+
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.term.Expressions;
+import dev.virga.languages.rml.term.Position;
+import dev.virga.languages.rml.term.RuleBody;
+import dev.virga.languages.rml.term.TermMaps;
+import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.languages.rml.view.Numbering.Key;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.Formula;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Slot;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.apache.jena.vocabulary.RDF;
+
+/** A gather map: which collections an iteration gives, and which members each has. */
+final class Gather {
+    final TriplesMap owner;
+    final Resource map;
+    final Node kind;
+    final List<Member> members;
+    private final Value value;
+    private final Position position;
+    private final boolean product;
+    private final boolean mayBeEmpty;
+    private final List<Integer> widths;
+
+    /** A term, and the variables that tell it from the others that its map gives in one iteration, and sort them. */
+    record Choice(TermMap term, List<String> key) {}
+
+    /**
+     * One member in one collection. {@code id} is the text of a named head; otherwise it tells the collection from all others.
+     */
+    record Entry(Choice head, List<String> id, List<String> order, TermMap member) {}
+
+    Gather(TriplesMap owner, Value value, Position position, List<Member> members) {
+        this.owner = owner;
+        this.value = value;
+        this.position = position;
+        this.members = members;
+        map = value.resource();
+        Value as = map.exactlyOne("gatherAs");
+        kind = as.node();
+        if (!List.of(RDF.Nodes.List, RDF.Nodes.Bag, RDF.Nodes.Seq, RDF.Nodes.Alt)
+                .contains(kind)) {
+            throw as.error(as.property() + " must be rdf:List, rdf:Bag, rdf:Seq or rdf:Alt, not " + as.shown());
+        }
+        product = map.atMostOne("strategy").map(Gather::isProduct).orElse(false);
+        mayBeEmpty =
+                map.atMostOne("allowEmptyListAndContainer").map(Value::bool).orElse(false);
+        map.atMostOne("termType")
+                .filter(type -> isNamed()
+                        ? type.keyword().equals("Literal")
+                        : !type.keyword().equals("BlankNode"))
+                .ifPresent(type -> {
+                    throw type.error(
+                            "a collection is a blank node, or else an IRI that a template, reference or constant gives");
+                });
+        widths = members.stream()
+                .map(member -> member.read(owner.use(new RuleBody())).key().size())
+                .toList();
+    }
+
+    private static boolean isProduct(Value strategy) {
+        if (!List.of("append", "cartesianProduct").contains(strategy.keyword())) {
+            throw strategy.error(Messages.unsupported("the strategy " + strategy.shown())
+                    + "; use rml:append or rml:cartesianProduct");
+        }
+        return !strategy.keyword().equals("append");
+    }
+
+    boolean isNamed() {
+        return Expressions.hasExpression(map);
+    }
+
+    boolean isList() {
+        return kind.equals(RDF.Nodes.List);
+    }
+
+    /** Whether a container is there even with no member. */
+    boolean standsEmpty() {
+        return mayBeEmpty && !isList();
+    }
+
+    /** The node that stands for a collection in a triple. */
+    Choice head(TermMaps terms) {
+        RuleBody body = terms.expressions().body();
+        boolean multiplies = product && !isNamed();
+        if (standsEmpty() && !multiplies) {
+            return head(terms, List.of());
+        }
+        if (!mayBeEmpty || (!isNamed() && body.choose(2) == 0)) {
+            return entry(terms, false).head();
+        }
+        // A named list is empty only if no iteration gives it a member.
+        boolean filled = isNamed() && body.choose(2) == 0;
+        Choice head = head(
+                terms,
+                Variables.zeros(
+                        body,
+                        multiplies ? widths.stream().mapToInt(width -> width).sum() : 0));
+        Function<RuleBody, List<String>> owners = fresh -> {
+            TermMaps other = owner.use(fresh);
+            return group(other, head(other, List.of()));
+        };
+        new OuterJoin(map.location(), owners, fresh -> {
+                    TermMaps other = owner.use(fresh);
+                    return new Key(group(other, entry(other, false).head()), List.of());
+                })
+                .of(body, group(terms, head))
+                .require(body, filled);
+        return filled || !isList() ? head : new Choice(new TermMap.Constant(RDF.Nodes.nil), head.key());
+    }
+
+    private List<String> group(TermMaps terms, Choice head) {
+        return isNamed()
+                ? List.of(text(terms, head.term()))
+                : terms.expressions().iteration().identity();
+    }
+
+    private Choice head(TermMaps terms, List<String> combination) {
+        if (!isNamed()) {
+            return new Choice(cell(id(terms, combination), new Text("0")), combination);
+        }
+        Choice name = Member.term(terms, value, position);
+        TermMap term = name.term() instanceof TermMap.Natural(String variable)
+                ? new TermMap.Template(TermType.IRI, List.of(new Slot(variable, false)))
+                : name.term();
+        if (term instanceof TermMap.Tagged || term instanceof TermMap.Typed || TermType.isLiteral(type(term))) {
+            throw map.error("a collection cannot be named by a literal");
+        }
+        return new Choice(term, name.key());
+    }
+
+    /** With {@code whole}, each member of a product is an alternative; otherwise one will do. */
+    Entry entry(TermMaps terms, boolean whole) {
+        RuleBody body = terms.expressions().body();
+        int chosen = product && !whole ? 0 : body.choose(members.size());
+        List<Choice> read = (product ? members : List.of(members.get(chosen)))
+                .stream().map(member -> member.read(terms)).toList();
+        List<String> keys =
+                read.stream().flatMap(member -> member.key().stream()).toList();
+        List<String> rank = List.of(Variables.rank(body, chosen));
+        List<String> combination = product && !isNamed() ? keys : List.of();
+        Choice head = head(terms, combination);
+        List<String> within = product
+                ? Variables.joined(keys, rank)
+                : Variables.joined(rank, Variables.sideBySide(body, widths, chosen, keys));
+        return new Entry(
+                head,
+                isNamed() ? group(terms, head) : id(terms, combination),
+                isNamed() ? Variables.joined(terms.expressions().iteration().identity(), within) : within,
+                read.get(product ? chosen : 0).term());
+    }
+
+    private static List<String> id(TermMaps terms, List<String> combination) {
+        return Variables.joined(terms.expressions().iteration().identity(), combination);
+    }
+
+    /** The blank node at an index of a collection. Its label depends on nothing but the rows. */
+    TermMap cell(List<String> id, Part index) {
+        List<Part> parts = new ArrayList<>(List.of(
+                new Text(map.graph().label(owner.resource()) + "/" + map.graph().label(map) + "/")));
+        id.forEach(variable -> parts.addAll(List.of(new Slot(variable, true), new Text("/"))));
+        parts.add(index);
+        return new TermMap.Template(TermType.BLANK, List.copyOf(parts));
+    }
+
+    /** The type of a head or a graph, each of which is a constant or a template. */
+    static TermType type(TermMap term) {
+        return term instanceof TermMap.Constant(Node node) ? TermType.of(node) : ((TermMap.Template) term).type();
+    }
+
+    static List<Part> parts(TermMap term) {
+        return term instanceof TermMap.Constant(Node node)
+                ? List.of(new Text(TermType.textOf(node)))
+                : ((TermMap.Template) term).parts();
+    }
+
+    static String text(TermMaps terms, TermMap term) {
+        return terms.expressions().body().variable(new Formula.Template(parts(term)));
+    }
+}

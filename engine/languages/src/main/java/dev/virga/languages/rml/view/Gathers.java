@@ -1,0 +1,130 @@
+package dev.virga.languages.rml.view;
+
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.term.Position;
+import dev.virga.languages.rml.term.RuleBody;
+import dev.virga.languages.rml.term.TermMaps;
+import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Templates;
+import dev.virga.model.Rule;
+import dev.virga.model.TermMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+
+/** The gather maps of a document. It reads the terms that stand for collections, and at the end gives the rules that fill them. */
+public final class Gathers {
+    private final Function<Resource, TriplesMap> triplesMaps;
+    private final Map<List<Node>, Gather> read = new HashMap<>();
+    private final Set<List<Node>> begun = new HashSet<>();
+    private final Map<Gather, Set<Optional<Value>>> graphs = new LinkedHashMap<>();
+    private final Set<Gather> inSubjects = new HashSet<>();
+
+    public Gathers(Function<Resource, TriplesMap> triplesMaps) {
+        this.triplesMaps = triplesMaps;
+    }
+
+    public static boolean isGather(Value value) {
+        return Stream.of("gather", "subjectMap", "predicateMap", "objectMap", "graphMap")
+                        .anyMatch(value::is)
+                && value.resource().has("gather");
+    }
+
+    /** Reads any term map. For a gather map the rule may have alternatives. */
+    public TermMap term(Value value, Position position, TermMaps terms) {
+        return isGather(value)
+                ? gather(terms.triplesMap(), value, position).head(terms).term()
+                : terms.read(value, position);
+    }
+
+    /** Has the collections of a subject or an object, if it gives any, written to these graphs. */
+    public void fill(TriplesMap owner, Value value, Position position, List<Value> graphMaps) {
+        if (isGather(value)) {
+            fill(gather(owner, value, position), position, graphMaps);
+        }
+    }
+
+    private void fill(Gather gather, Position position, List<Value> graphMaps) {
+        graphs.computeIfAbsent(gather, unseen -> new LinkedHashSet<>())
+                .addAll(
+                        graphMaps.isEmpty()
+                                ? List.of(Optional.empty())
+                                : graphMaps.stream().map(Optional::of).toList());
+        if (position == Position.SUBJECT) {
+            inSubjects.add(gather);
+        }
+        for (Member member : gather.members) {
+            if (member.parent() == null && member.nested() != null) {
+                fill(member.nested(), position, graphMaps);
+            }
+        }
+    }
+
+    public List<Rule> rules() {
+        Map<Object, List<Cells.Use>> pools = new LinkedHashMap<>();
+        graphs.forEach((gather, maps) -> pools.computeIfAbsent(pool(gather), unseen -> new ArrayList<>())
+                .add(new Cells.Use(
+                        gather,
+                        List.copyOf(maps),
+                        terms -> inSubjects.contains(gather)
+                                ? List.of()
+                                : Variables.of(term(gather.owner.subject(), Position.SUBJECT, terms)))));
+        return pools.values().stream()
+                .flatMap(uses -> new Cells(uses).rules().stream())
+                .toList();
+    }
+
+    /** Maps whose names have the same fixed text may give the same name, and must then append to one collection. */
+    private static Object pool(Gather gather) {
+        if (!gather.isNamed()) {
+            return gather;
+        }
+        TermMap name =
+                gather.entry(gather.owner.use(new RuleBody()), false).head().term();
+        return List.of(gather.kind, Gather.type(name), Templates.example(Gather.parts(name)));
+    }
+
+    private Gather gather(TriplesMap owner, Value value, Position position) {
+        Value list = value.resource().exactlyOne("gather");
+        if (position != Position.SUBJECT && position != Position.OBJECT) {
+            throw list.error(Messages.unsupported(list.property() + " in " + value.property()));
+        }
+        List<Node> key = List.of(owner.resource().node(), value.node());
+        Gather gather = read.get(key);
+        if (gather == null) {
+            if (!begun.add(key)) {
+                throw list.error("this collection is a member of itself");
+            }
+            if (list.list().isEmpty()) {
+                throw list.error(list.property() + " needs at least one term map");
+            }
+            gather = new Gather(
+                    owner,
+                    value,
+                    position,
+                    list.list().stream().map(item -> member(owner, item)).toList());
+            read.put(key, gather);
+        }
+        return gather;
+    }
+
+    private Member member(TriplesMap owner, Value value) {
+        TriplesMap parent = TriplesMap.parent(value).map(triplesMaps).orElse(null);
+        if (parent == null) {
+            return new Member(value, null, isGather(value) ? gather(owner, value, Position.OBJECT) : null);
+        }
+        return new Member(
+                value, parent, isGather(parent.subject()) ? gather(parent, parent.subject(), Position.SUBJECT) : null);
+    }
+}
