@@ -121,6 +121,23 @@ class RmlTermsTest {
     }
 
     @Test
+    void anIriStaysOneUnderTrueCondition() {
+        assertThat(read(legacy(functionValue(
+                        "idlab:trueCondition",
+                        "idlab:strBoolean ; rr:objectMap [ old:reference 'ok' ]",
+                        "idlab:str ; rr:object :o"))))
+                .isEqualTo("let value = <x:o> when ok / <x:s> <x:p> <{value}>");
+    }
+
+    @Test
+    void aConditionOnALinkRemovesOnlyThatLink() {
+        assertThat(read(current(
+                        "rml:parentTriplesMap <#M> ; rml:condition [ rml:reference 'ok' ] ], [ rml:constant :o")))
+                .isEqualTo(
+                        "<x:s> <x:p> <x:o> / m.ttl:3 (rule M) / from t.csv.file(\"ok\": ok) / if ok EQUAL 'true' / <x:s> <x:p> <x:s>");
+    }
+
+    @Test
     void aCallThatIsItsOwnInputIsRefused() {
         assertThatThrownBy(
                         () -> read(

@@ -21,6 +21,8 @@ public enum Vocabulary {
 
     final String prefix;
     final String namespace;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Stream.toList gives an unmodifiable list.
     final List<String> properties;
 
     Vocabulary(String prefix, String namespace, String... properties) {

@@ -14,13 +14,20 @@ public final class Joins {
 
     /** Whether a referencing object map means the child's own iteration, and so adds nothing to the rule. */
     public static boolean staysInRow(Resource reference, TriplesMap child, TriplesMap parent) {
+        return !reference.has("condition") && isSameRow(reference, child, parent);
+    }
+
+    private static boolean isSameRow(Resource reference, TriplesMap child, TriplesMap parent) {
         return !reference.has("joinCondition") && parent.source().equals(child.source());
     }
 
     /** Joins the parent to the child's rule, and gives the term maps by which its subject is read. */
     public static TermMaps parent(Resource reference, TermMaps child, TriplesMap parent) {
         RuleBody body = child.expressions().body();
-        if (staysInRow(reference, child.triplesMap(), parent)) {
+        for (Value condition : reference.all("condition")) {
+            body.require(hasText(body.variable(child.expressions().read(condition.resource(), Escaping.NONE)), "true"));
+        }
+        if (isSameRow(reference, child.triplesMap(), parent)) {
             return parent.over(child.expressions().iteration(), body);
         }
         if (!reference.has("joinCondition")) {

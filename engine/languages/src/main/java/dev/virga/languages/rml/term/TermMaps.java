@@ -40,7 +40,9 @@ public record TermMaps(TriplesMap triplesMap, Expressions expressions) {
         Formula formula = expressions.read(map, escaping);
         Optional<Value> constant = layers.getLast().atMostOne("constant");
         if (constant.isEmpty()) {
-            return term(formula, kind, annotation);
+            boolean passesIri =
+                    declared.isEmpty() && unconditional(formula) instanceof Formula.Constant(Node node) && node.isURI();
+            return term(formula, passesIri ? TermType.IRI : kind, annotation);
         }
         TermMap term = constant(constant.get(), position, declared, annotation);
         if (formula instanceof Formula.Constant) {
