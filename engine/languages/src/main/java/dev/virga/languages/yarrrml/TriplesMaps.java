@@ -76,7 +76,7 @@ final class TriplesMaps {
 
     private void predicateObjects(TriplesMap map) {
         List<Yaml> pairs = map.mapping.items("predicateobjects");
-        boolean oneShortcut = !pairs.isEmpty() && pairs.stream().allMatch(Shortcuts::isText);
+        boolean oneShortcut = !pairs.isEmpty() && Shortcuts.isText(pairs.getFirst());
         for (Yaml yaml : oneShortcut ? List.of(map.mapping.get("predicateobjects")) : pairs) {
             Keys pair = Shortcuts.predicateObject(yaml);
             if (pair.items("objects").isEmpty() || (pair.items(FORWARD).isEmpty() && !pair.has(INVERSE))) {
