@@ -51,9 +51,7 @@ public record Yaml(Node node, String key, Location location, ErrorCode code) {
             // The exception is not kept as the cause, because its message quotes the line.
             String problem =
                     e.getProblem().replaceFirst("(?s)(alias|tag handle|but found|escape character).*", "$1 ...");
-            String hint =
-                    text.contains("\u00A0") ? "; the file has a no-break space, which is not a space to YAML" : "";
-            throw invalid(code, new Location(fileName, line(e.getProblemMark())), problem + hint);
+            throw invalid(code, new Location(fileName, line(e.getProblemMark())), problem + spaceHint(text));
         } catch (ReaderException e) {
             int line = (int) text.codePoints()
                             .limit(e.getPosition())
@@ -72,6 +70,10 @@ public record Yaml(Node node, String key, Location location, ErrorCode code) {
                 location,
                 "this is not valid YAML (" + problem + "); indent with spaces, and put a value with ${...} or other"
                         + " punctuation in quotes");
+    }
+
+    private static String spaceHint(String text) {
+        return text.contains("\u00A0") ? "; the file has a no-break space, which is not a space to YAML" : "";
     }
 
     private static int line(Optional<Mark> mark) {
@@ -111,7 +113,8 @@ public record Yaml(Node node, String key, Location location, ErrorCode code) {
             return entries;
         }
         if (!(node instanceof MappingNode map)) {
-            throw error("'" + key + "' must hold keys and values, as in { key: value }");
+            throw error("'" + key + "' must hold keys and values, as in { key: value }"
+                    + (node instanceof ScalarNode scalar ? spaceHint(scalar.getValue()) : ""));
         }
         for (NodeTuple tuple : map.getValue()) {
             Location place = locate(tuple.getKeyNode());

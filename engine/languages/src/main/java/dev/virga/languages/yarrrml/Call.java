@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /**
  * A function with its parameters, from the long form or from one line: {@code ex:f(ex:a = $(x), b = ex:g(c = "y"))}.
  *
- * @param parameters terms, each with the key {@code parameter} unless it is given by its position
+ * @param parameters terms, each with the key "parameter" unless it is given by its position
  */
 record Call(Yaml function, List<Keys> parameters) {
     private static final Pattern ONE_LINE = Pattern.compile("(?s)\\s*([^\\s$()\"']+)\\s*\\((.*)\\)\\s*");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An object that is the subject of other mappings: {@code mapping} with conditions, or {@code join(mapping, equal(...))}.
+ * An object that is the subject of other mappings, from its long form or from {@code join(mapping, equal(...))}.
  *
  * @param guards the conditions of its predicate-object that read only the child's record
  */

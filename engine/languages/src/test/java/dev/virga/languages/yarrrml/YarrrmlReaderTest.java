@@ -279,6 +279,7 @@ class YarrrmlReaderTest {
             m: {a: {sources: $(_file)~csv}}                              | needs a value under 'external'
             {base: here, m: {a: {sources: a.csv~csv}}}                   | absolute IRI
             m: {a: {sources: a.csv~csv, s: &s {value: *s}}}              | alias of itself
+            m: a:\u00A0b                                                 | no-break space
             m: {a: [                                                     | not valid YAML
             """)
     void aMistakeInADocumentIsNamed(String text, String problem) {
