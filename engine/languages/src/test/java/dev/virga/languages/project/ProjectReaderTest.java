@@ -263,7 +263,7 @@ class ProjectReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            prefixes:~  ex: http://x/~mappings:~  a: {}             | 'a' needs the key 'sources'
+            prefixes:~  ex: http://x/~mappings:~  a: {}             | needs the key 'sources'
             <#M> <http://w3id.org/rml/logicalSource> [] .           | rml:source is missing
             <?xml version="1.0"?>                                   | in XML or JSON
             name,iri                                                | neither R2RML
