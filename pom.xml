@@ -170,9 +170,14 @@
         <version>13.1</version>
       </dependency>
       <dependency>
-        <groupId>org.noear</groupId>
-        <artifactId>snack4-jsonpath</artifactId>
-        <version>4.0.31</version>
+        <groupId>com.fasterxml.woodstox</groupId>
+        <artifactId>woodstox-core</artifactId>
+        <version>7.1.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.jayway.jsonpath</groupId>
+        <artifactId>json-path</artifactId>
+        <version>2.10.0</version>
       </dependency>
       <dependency>
         <groupId>org.duckdb</groupId>

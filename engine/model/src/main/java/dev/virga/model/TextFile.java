@@ -22,9 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path may go on into an archive, as {@code feed.zip/stops.txt} and {@code feed.zip!/stops.txt} do
  * @param name the file as the user named it; errors never show {@code path}
+ * @param value the text of a document that is a value inside the file; null for the file itself
  */
-public record TextFile(Path path, String name) {
+public record TextFile(Path path, String name, @Nullable String value) {
     private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+
+    public TextFile(Path path, String name) {
+        this(path, name, null);
+    }
 
     /** The archive that the path leads into, or else the path itself, which need not exist. */
     public Path onDisk() {

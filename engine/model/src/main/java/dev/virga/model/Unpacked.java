@@ -1,9 +1,11 @@
 package dev.virga.model;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.virga.error.VirgaException;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,6 +70,9 @@ final class Unpacked extends InputStream {
     }
 
     private InputStream open() throws IOException {
+        if (file.value() != null) {
+            return new ByteArrayInputStream(file.value().getBytes(UTF_8));
+        }
         InputStream whole = decompressed(Files.newInputStream(onDisk));
         String start = start(whole);
         if (start.startsWith("ustar", 257) && start.indexOf(0) >= 0) {
