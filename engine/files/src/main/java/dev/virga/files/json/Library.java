@@ -6,69 +6,112 @@ import com.jayway.jsonpath.Filter;
 import com.jayway.jsonpath.JsonPath;
 import com.jayway.jsonpath.JsonPathException;
 import com.jayway.jsonpath.Predicate;
-import com.jayway.jsonpath.spi.json.JsonSmartJsonProvider;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Has Jayway JsonPath evaluate filters, slices and functions over {@link Node}s. It has no scripts, so runs no code. */
+/** Has Jayway JsonPath evaluate filters and functions over {@link Node}s. It has no scripts, so runs no code. */
 final class Library {
     static final String QUOTED = "'(?:[^'\\\\]|\\\\.)*+'|\"(?:[^\"\\\\]|\\\\.)*+\"";
 
-    private static final Configuration NODES =
-            Configuration.builder().jsonProvider(new Nodes()).build();
+    static final String FUNCTION = "\\.(?:length|size|min|max|avg|sum|stddev|keys|first|last)\\(\\)";
 
-    /** The functions of RFC 9535, which the library spells otherwise. */
-    private static final Pattern STANDARD = Pattern.compile(
-            QUOTED + "|(?<![.\\w])(match|search|length)\\(\\s*([@$][^,()]*?)\\s*(?:,\\s*(" + QUOTED + ")\\s*)?\\)");
+    private static final Configuration NODES = Configuration.builder()
+            .jsonProvider(new NodeProvider())
+            .mappingProvider(new NodeProvider())
+            .build();
+
+    private static final String QUERY =
+            "[@$](?:\\.\\.?[\\w*\\-\\P{ASCII}]++(?!\\()|\\.{0,2}\\[(?:[^\\[\\]]|\\[[^\\]]*+])*+])*+";
+
+    /** The parts of a filter that the library spells otherwise than RFC 9535 does, and the literals to pass over. */
+    private static final Pattern PART = Pattern.compile(QUOTED + "|=~\\s*/(?:[^/\\\\]|\\\\.)*+/"
+            + "|(?<function>match|search)\\(\\s*(?<text>" + QUERY + ")\\s*,\\s*(?<pattern>" + QUOTED + ")\\s*\\)"
+            + "|(?<measure>length|count)\\(\\s*(?<measured>" + QUERY + ")\\s*\\)"
+            + "|(?<query>" + QUERY + ")(?<tested>(?=\\s*(?:[)&|]|$)))?|" + FUNCTION + "|(?<unknown>\\.\\w+\\()");
+
+    /** The lengths and counts that one filter needs. It finds them, and the real root, under its own root. */
+    private final List<BiFunction<Node, Node, @Nullable Integer>> measures = new ArrayList<>();
+
+    private boolean usesRoot;
 
     private Library() {}
 
     static Segment filter(String condition, boolean ofObject) {
-        Filter filter;
+        Library library = new Library();
+        String respelled =
+                PART.matcher(condition).replaceAll(part -> Matcher.quoteReplacement(library.respelled(part)));
         try {
-            filter = Filter.parse("[?("
-                    + STANDARD.matcher(condition)
-                            .replaceAll(call -> Matcher.quoteReplacement(
-                                    call.group(1) == null
-                                            ? call.group()
-                                            : respelled(call.group(1), call.group(2), call.group(3))))
-                    + ")]");
+            Filter filter = Filter.parse("[?(" + respelled + ")]");
+            return new Segment.Filter((node, root) -> library.holds(filter, node, root), ofObject, library.usesRoot);
         } catch (JsonPathException malformed) {
             throw new IllegalArgumentException(
                     "the filter ?" + condition + " cannot be read: " + malformed.getMessage(), malformed);
         }
-        return new Segment.Filter(
-                (node, root) -> holds(filter, node, root),
-                ofObject,
-                Pattern.compile("(?<![.\\w])\\$[.\\[]")
-                        .matcher(condition.replaceAll(QUOTED, ""))
-                        .find());
     }
 
-    private static String respelled(String function, String path, @Nullable String pattern) {
-        if (pattern == null) {
-            return path + "." + function + "()";
+    private String respelled(MatchResult part) {
+        if (part.group("unknown") != null) {
+            throw new IllegalArgumentException("the function " + part.group("unknown") + ") is unknown");
         }
-        String regex = PathText.unquoted(pattern).replace("/", "\\/");
-        return "(" + path + " =~ /" + (function.equals("match") ? regex : "[\\s\\S]*(?:" + regex + ")[\\s\\S]*") + "/)";
+        if (part.group("function") != null) {
+            String regex = PathText.unquoted(part.group("pattern")).replace("/", "\\/");
+            String around = part.group("function").equals("match") ? "" : "[\\s\\S]*";
+            return "(" + rooted(part.group("text")) + " =~ /" + around + "(?:" + regex + ")" + around + "/)";
+        }
+        if (part.group("measure") != null) {
+            return measured(
+                    part.group("measured"), part.group("measure").equals("count") ? List::size : Library::length);
+        }
+        String query = part.group("query");
+        if (query == null) {
+            return part.group();
+        }
+        // The library takes an empty list of matches for a match.
+        boolean plural =
+                part.group("tested") != null && query.replaceAll(QUOTED, "").matches("(?s).*([*?:]|\\.\\.).*");
+        return plural ? "(" + measured(query, List::size) + " > 0)" : rooted(query);
+    }
+
+    private String rooted(String query) {
+        usesRoot |= query.replaceAll(QUOTED, "").contains("$");
+        return query.replaceFirst("^\\$", "\\$.root");
+    }
+
+    private String measured(String query, Function<List<Node>, @Nullable Integer> measure) {
+        boolean fromRoot = !rooted(query).equals(query);
+        List<Segment> path = PathText.parse(query, false);
+        measures.add((node, root) -> measure.apply(Segment.select(path, fromRoot ? root : node, root)));
+        return "$.measures[" + (measures.size() - 1) + "]";
+    }
+
+    private static @Nullable Integer length(List<Node> nodes) {
+        Node node = nodes.size() == 1 ? nodes.getFirst() : null;
+        if (node != null && node.token == JsonToken.VALUE_STRING) {
+            return node.text.codePointCount(0, node.text.length());
+        }
+        return node != null && node.token.isStructStart() ? node.children().size() : null;
     }
 
     /** Values that cannot be compared fail the test, as RFC 9535 says. */
-    private static boolean holds(Filter filter, Node node, Node root) {
+    private boolean holds(Filter filter, Node node, Node root) {
+        List<@Nullable Integer> measured = new ArrayList<>();
+        measures.forEach(measure -> measured.add(measure.apply(node, root)));
         try {
-            return filter.apply(new Candidate(node, root, NODES));
+            return filter.apply(new Candidate(node, Map.of("root", root, "measures", measured), NODES));
         } catch (JsonPathException incomparable) {
             return false;
         }
     }
 
-    static Segment path(String segment) {
+    static Segment function(String segment) {
         JsonPath path;
         try {
             path = JsonPath.compile("$" + segment);
@@ -97,67 +140,11 @@ final class Library {
         return new Node(token, value.toString(), parent, parent.location);
     }
 
-    private record Candidate(Node item, Node root, Configuration configuration) implements Predicate.PredicateContext {
+    private record Candidate(Node item, Object root, Configuration configuration)
+            implements Predicate.PredicateContext {
         @Override
         public <T> T item(Class<T> type) {
             return type.cast(item);
-        }
-    }
-
-    /** The library's own lists, which hold results and literals, stay with its provider. */
-    private static final class Nodes extends JsonSmartJsonProvider {
-        @Override
-        public boolean isArray(Object value) {
-            return value instanceof Node node ? node.isArray() : super.isArray(value);
-        }
-
-        @Override
-        public boolean isMap(Object value) {
-            return value instanceof Node node ? node.isObject() : super.isMap(value);
-        }
-
-        @Override
-        public Object getArrayIndex(Object array, int index) {
-            return array instanceof Node node ? node.items.get(index) : super.getArrayIndex(array, index);
-        }
-
-        @Override
-        public Object getMapValue(Object map, String key) {
-            return map instanceof Node node
-                    ? Objects.requireNonNullElse(node.members.get(key), UNDEFINED)
-                    : super.getMapValue(map, key);
-        }
-
-        @Override
-        public Collection<String> getPropertyKeys(Object map) {
-            return map instanceof Node node ? node.members.keySet() : super.getPropertyKeys(map);
-        }
-
-        @Override
-        public int length(Object value) {
-            return value instanceof Node node ? node.children().size() : super.length(value);
-        }
-
-        @Override
-        public Iterable<?> toIterable(Object array) {
-            List<@Nullable Object> values = new ArrayList<>();
-            (array instanceof Node node ? node.items : super.toIterable(array))
-                    .forEach(item -> values.add(unwrap(item)));
-            return values;
-        }
-
-        @Override
-        public @Nullable Object unwrap(@Nullable Object value) {
-            if (!(value instanceof Node node)) {
-                return value;
-            }
-            return switch (node.token) {
-                case VALUE_STRING -> node.text;
-                case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new BigDecimal(node.text);
-                case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(node.text);
-                case VALUE_NULL -> null;
-                default -> node;
-            };
         }
     }
 }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a JSONPath into segments. A malformed one is an {@link IllegalArgumentException} that says why. */
 final class PathText {
@@ -15,11 +17,11 @@ final class PathText {
     private static final Pattern UP = Pattern.compile("\\.\\./|(\\^+)\\.?");
     private static final Pattern STRICT_NAME = Pattern.compile("[\\w@$:#\\-\\P{ASCII}]+");
     private static final Pattern LENIENT_NAME = Pattern.compile("[^.\\[\\]]+");
-    private static final Pattern FUNCTION =
-            Pattern.compile("\\.(length|size|min|max|avg|sum|stddev|keys|first|last)\\(\\)$");
+    private static final Pattern FUNCTION = Pattern.compile(Library.FUNCTION);
     private static final Pattern QUOTED = Pattern.compile(Library.QUOTED);
-    private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
-    private static final Pattern SLICE = Pattern.compile("-\\d+|(-?\\d+)?\\s*:\\s*(-?\\d+)?(\\s*:\\s*1?)?");
+    private static final Pattern INDEX = Pattern.compile("-?\\d{1,9}");
+    private static final Pattern SLICE =
+            Pattern.compile("(-?\\d{1,9})?\\s*:\\s*(-?\\d{1,9})?(?:\\s*:\\s*(-?\\d{1,9})?)?");
     private static final JsonMapper STRINGS = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER)
             .build();
@@ -60,7 +62,7 @@ final class PathText {
 
     private void segment() {
         if (FUNCTION.matcher(rest).matches()) {
-            segments.add(Library.path(rest));
+            segments.add(Library.function(rest));
             rest = "";
             return;
         }
@@ -115,16 +117,38 @@ final class PathText {
             return Library.filter(text.substring(1), lenient);
         }
         if (INDEX.matcher(text).matches()) {
-            return new Segment.Index(Integer.parseInt(text));
+            int index = Integer.parseInt(text);
+            return index < 0
+                    ? slice(text, index == -1 ? null : String.valueOf(index + 1), 1)
+                    : new Segment.Index(index);
         }
-        if (SLICE.matcher(text).matches()) {
-            return Library.path("[" + text.replaceAll("\\s", "").replaceFirst("^:", "0:") + "]");
+        Matcher slice = SLICE.matcher(text);
+        if (slice.matches()) {
+            return slice(slice.group(1), slice.group(2), slice.group(3) == null ? 1 : Integer.parseInt(slice.group(3)));
         }
         if (QUOTED.matcher(text).matches()) {
             return new Segment.Member(unquoted(text));
         }
-        throw new IllegalArgumentException(
-                "[" + text + "] is not a quoted name, an index, a slice without a step, * or a filter");
+        throw new IllegalArgumentException("[" + text + "] is not a quoted name, an index, a slice, * or a filter");
+    }
+
+    /** The library's slices go wrong when only one bound is negative, and have no step. */
+    private static Segment slice(@Nullable String start, @Nullable String end, int step) {
+        return new Segment.Evaluated(node -> {
+            int size = node.items.size();
+            int low = step > 0 ? 0 : -1;
+            int high = low + size;
+            int from = start == null ? (step > 0 ? low : high) : Math.clamp(position(start, size), low, high);
+            int to = end == null ? (step > 0 ? high : low) : Math.clamp(position(end, size), low, high);
+            return IntStream.iterate(from, i -> (long) step * (to - i) > 0, i -> i + step)
+                    .mapToObj(node.items::get)
+                    .toList();
+        });
+    }
+
+    private static int position(String bound, int size) {
+        int index = Integer.parseInt(bound);
+        return index < 0 ? size + index : index;
     }
 
     static String unquoted(String text) {

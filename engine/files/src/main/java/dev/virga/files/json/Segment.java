@@ -35,11 +35,15 @@ sealed interface Segment {
     record Evaluated(Function<Node, List<Node>> selection) implements Segment {}
 
     static List<Node> select(List<Segment> path, Node start) {
+        return select(path, start, start);
+    }
+
+    static List<Node> select(List<Segment> path, Node start, Node root) {
         List<Node> nodes = List.of(start);
         for (Segment segment : path) {
             List<Node> next = new ArrayList<>();
             for (Node node : nodes) {
-                next.addAll(segment.select(node, start));
+                next.addAll(segment.select(node, root));
             }
             nodes = next;
         }

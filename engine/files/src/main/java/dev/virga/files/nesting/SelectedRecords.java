@@ -38,7 +38,7 @@ public final class SelectedRecords<R> implements Records {
                 selection.within().stream().map(selectors::iterator).toList();
         Cursor<DataFile> opened = documents.get();
         nested = !within.isEmpty() || opened instanceof ParsedValues;
-        Cursor<R> reached = new Nested<>(opened, selectors::records, unmatched(selection.iterator()));
+        Cursor<R> reached = new Nested<>(opened, this::recordsOf, unmatched(selection.iterator()));
         for (int i = 0; i < within.size(); i++) {
             reached = new Nested<>(
                     reached,
@@ -46,6 +46,12 @@ public final class SelectedRecords<R> implements Records {
                     unmatched(selection.within().get(i)));
         }
         records = reached;
+    }
+
+    /** A blank value holds no document, whatever its format. */
+    private Cursor<R> recordsOf(DataFile document) {
+        String value = document.file().value();
+        return value != null && value.isBlank() ? Cursor.of(List.of()) : selectors.records(document);
     }
 
     private Supplier<String> unmatched(String iterator) {
@@ -109,7 +115,8 @@ public final class SelectedRecords<R> implements Records {
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(records.warnings());
+        List<String> warnings = new ArrayList<>(selectors.warnings());
+        warnings.addAll(records.warnings());
         for (int i = 0; ended && any && i < valued.length; i++) {
             if (!valued[i]) {
                 warnings.add(

@@ -24,6 +24,10 @@ public interface Selectors<R> {
         return List.of(TermType.STRING);
     }
 
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** What to add to the warning that an expression selects nothing. */
     default String advice() {
         return "";

@@ -34,6 +34,7 @@ public final class XmlSelectors implements Selectors<XdmItem> {
     private final Processor processor = XPaths.processor();
     private final XPathCompiler compiler;
     private final String advice;
+    private final List<String> warnings = new ArrayList<>();
     private final Function<XdmItem, List<XdmItem>> iterator;
     private final Reach reach;
 
@@ -45,7 +46,11 @@ public final class XmlSelectors implements Selectors<XdmItem> {
         // A mapping that names the default namespace means its elements, whether or not it prefixes every name.
         declared.forEach((prefix, namespace) -> {
             if (unprefixed != null && withoutSlash(namespace).equals(withoutSlash(unprefixed))) {
-                namespaces.put(prefix, ofRoot.containsValue(namespace) ? namespace : unprefixed);
+                if (!ofRoot.containsValue(namespace)) {
+                    namespaces.put(prefix, unprefixed);
+                    warnings.add(selection.file().name() + ": the mapping's namespace " + namespace
+                            + " is taken for the document's " + unprefixed + "; write it as the document does");
+                }
                 namespaces.putIfAbsent("", unprefixed);
             }
         });
@@ -138,6 +143,11 @@ public final class XmlSelectors implements Selectors<XdmItem> {
                 ErrorCode.INVALID_DATA,
                 new Location(selection.file().name(), 0),
                 "the XPath \"" + expression + "\" fails on this file: " + cause);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override
