@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
+import dev.virga.functions.fno.Library;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Project;
@@ -16,6 +17,7 @@ import dev.virga.planner.place.Program;
 import dev.virga.planner.plan.Lists;
 import dev.virga.runtime.execute.Dump;
 import dev.virga.runtime.execute.Execution;
+import dev.virga.runtime.fno.Lowering;
 import dev.virga.runtime.function.ProjectFunctions;
 import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.source.Session;
@@ -60,7 +62,7 @@ final class Engine implements AutoCloseable {
     /** The program is right for the data as it was last seen. */
     record Planned(Question question, Request request, Dataset dataset, Program program) {}
 
-    Engine(Project project, FunctionHost host) {
+    Engine(Project project, FunctionHost host, Library library) {
         this.project = project;
         sources = new Sources(project);
         try {
@@ -70,7 +72,7 @@ final class Engine implements AutoCloseable {
             throw failure;
         }
         try {
-            planners = new Planners(project, functions.all(), sources);
+            planners = new Planners(Lowering.of(project, library, functions), functions.all(), sources);
         } catch (RuntimeException failure) {
             functions.close();
             sources.close();

@@ -2,6 +2,8 @@ package dev.virga;
 
 import dev.virga.error.ErrorCode;
 import dev.virga.functions.Functions;
+import dev.virga.functions.fno.Builtin;
+import dev.virga.functions.fno.Library;
 import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionHost;
@@ -109,6 +111,8 @@ public final class Virga implements AutoCloseable {
         private boolean confined;
         private FunctionHost host = new Functions();
 
+        private List<Builtin> builtins = List.of();
+
         private Builder() {}
 
         /** A folder with a {@code virga.yaml}, or that file. */
@@ -154,13 +158,21 @@ public final class Virga implements AutoCloseable {
             return this;
         }
 
+        /** FnO functions beyond Virga's own. */
+        @Internal
+        public Builder builtins(List<Builtin> more) {
+            builtins = List.copyOf(more);
+            return this;
+        }
+
         /** Reads the files, connects, and checks every rule against its source. */
         public Virga open() {
             JenaSystem.init();
             return new Virga(new Engine(
                     ProjectReader.read(
                             new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confined)),
-                    host));
+                    host,
+                    new Library(builtins)));
         }
     }
 }

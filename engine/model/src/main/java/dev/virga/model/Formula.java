@@ -18,6 +18,9 @@ public sealed interface Formula {
     /** The lexical form with all but ASCII's unreserved characters percent-encoded, as in a URI. */
     record UriSafe(Formula value) implements Formula {}
 
+    /** An IRI: the lexical form, behind {@code base} unless it starts with a scheme. */
+    record Based(Formula value, String base) implements Formula {}
+
     /**
      * An FnO function, by its IRI. It may be given NULLs, and may give none or several values.
      *
@@ -40,11 +43,14 @@ public sealed interface Formula {
 
     /**
      * A loaded function of the arguments' lexical forms; NULL if any is. Opening a project turns each {@link Execution} and
-     * {@link When} into these, and the planner knows no others.
+     * {@link When} into such calls and plainer formulas, which are all that the planner knows.
      *
      * @param type that of the literal that its result naturally is
      */
     record Call(UriFunction function, List<Formula> arguments, TermType type) implements Formula {}
+
+    /** The same lexical form, whose natural literal has another type. */
+    record Typed(Formula value, TermType type) implements Formula {}
 
     /** The lexical form behind {@link #MARK}, or the empty string for NULL. It lets a call see a NULL. */
     record Marked(Formula value) implements Formula {

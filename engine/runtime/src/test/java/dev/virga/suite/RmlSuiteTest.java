@@ -7,6 +7,7 @@ import dev.virga.Replies;
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
+import dev.virga.functions.fno.Builtin;
 import dev.virga.testkit.Answer;
 import dev.virga.testkit.Collation;
 import dev.virga.testkit.Comparison;
@@ -33,6 +34,10 @@ class RmlSuiteTest {
     /** The folder in which a few mappings expect their data on the web. It is cut off, to leave the local copy's name. */
     private static final Pattern PUBLISHED = Pattern.compile("http://w3id\\.org/rml/resources/[^\">]*/");
 
+    /** The suite calls this function, which the IDLab library does not have. */
+    private static final Builtin SUITES_OWN =
+            Builtin.of("idlab-fn:alwaysReturnsABC", Builtin.Result.TEXT, none -> "ABC");
+
     @TempDir
     Path scratch;
 
@@ -52,7 +57,7 @@ class RmlSuiteTest {
                     each.file("mapping"),
                     PUBLISHED.matcher(Files.readString(each.file("mapping"))).replaceAll(""));
         }
-        Virga.Builder project = Virga.builder().mapping(each.file("mapping"));
+        Virga.Builder project = Virga.builder().mapping(each.file("mapping")).builtins(List.of(SUITES_OWN));
         if (each.has("baseIri")) {
             project.baseIri(each.text("baseIri"));
         }

@@ -33,8 +33,10 @@ final class Formulas {
                         call.function(), Lists.map(call.arguments(), argument -> template(compile(argument, body))));
             // Any position among several values has been replaced by the column that has it.
             case Formula.Position only -> new Expression.Constant(ValueType.INTEGER, "0");
-            case Formula.Execution open -> throw new IllegalArgumentException("the function is not loaded: " + open);
-            case Formula.When open -> throw new IllegalArgumentException("the condition is not loaded: " + open);
+            case Formula.Typed typed -> compile(typed.value(), body);
+            case Formula.Based(Formula value, String base) ->
+                Heads.resolved(template(compile(value, body)), base, false);
+            default -> throw new IllegalArgumentException("the formula is not lowered: " + formula);
         };
     }
 
@@ -44,12 +46,17 @@ final class Formulas {
             case Formula.Variable(String name) -> body.datatype(name);
             case Formula.Call call -> call.type();
             case Formula.Position position -> ValueType.INTEGER.datatype();
+            case Formula.Typed typed -> typed.type();
             default -> TermType.STRING;
         };
     }
 
     /** Tests the slots of a template rather than its text, so that the optimiser can see what is known of them. */
     static Expression isPresent(Expression value) {
+        if (value instanceof Expression.Call(Operator operator, List<Expression> operands)
+                && operator == Operator.RESOLVE) {
+            return isPresent(operands.getLast());
+        }
         return value instanceof Expression.Constant
                 ? Expressions.notNull(value)
                 : Expressions.and(Lists.map(Shape.slots(value), Expressions::notNull));

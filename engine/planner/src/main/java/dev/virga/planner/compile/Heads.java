@@ -102,6 +102,17 @@ final class Heads {
         });
     }
 
+    /** The text of an IRI, behind the base unless it is absolute. */
+    static Expression resolved(Expression lexical, String base, boolean declaredInjective) {
+        Term iri = new Term(TermType.IRI, lexical);
+        if (iri.isSurelyAbsolute()) {
+            return lexical;
+        }
+        return iri.isSurelyRelative()
+                ? template(List.of(text(base), lexical), declaredInjective)
+                : call(Operator.RESOLVE, text(base), lexical);
+    }
+
     /** One quad's terms, and what they add to the body. */
     private final class Head {
         private final Body body;
@@ -197,12 +208,7 @@ final class Heads {
                         body.location()
                                 + ": a template gives only relative IRIs, so its triples are skipped; set baseIri or --base-iri");
             }
-            if (base == null || iri.isSurelyAbsolute()) {
-                return iri.lexical();
-            }
-            return iri.isSurelyRelative()
-                    ? template(List.of(text(base), iri.lexical()), project.injectiveTemplates())
-                    : call(Operator.RESOLVE, text(base), iri.lexical());
+            return base == null ? iri.lexical() : resolved(iri.lexical(), base, project.injectiveTemplates());
         }
     }
 }

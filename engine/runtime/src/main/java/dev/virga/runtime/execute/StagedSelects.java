@@ -2,6 +2,7 @@ package dev.virga.runtime.execute;
 
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.stage.Staging;
+import dev.virga.planner.stage.Tabulation;
 import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.source.Session;
 
@@ -10,9 +11,10 @@ public final class StagedSelects {
     private StagedSelects() {}
 
     public static Tuples open(Select select, Session session) {
+        Select tabulated = Tabulation.of(select);
         return session.open(
-                Staging.isNeeded(select)
-                        ? Staging.run(select, new RunningStages(session, new Calls(session)))
-                        : select);
+                Staging.isNeeded(tabulated)
+                        ? Staging.run(tabulated, new RunningStages(session, new Calls(session)))
+                        : tabulated);
     }
 }

@@ -1,6 +1,7 @@
 package dev.virga.runtime.function;
 
 import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
@@ -56,15 +57,32 @@ public final class ProjectFunctions implements AutoCloseable {
         return functions;
     }
 
+    /** A function as a plan can call it inside a formula, where no template is inlined. Fails for the wrong number of arguments. */
+    public UriFunction forFormulas(String name, int arguments, Location rule) {
+        UriFunction function = named(name);
+        try (Session session = new Session(sources)) {
+            OptionalInt arity = arity(function, session);
+            if (arity.orElse(arguments) != arguments) {
+                throw new VirgaException(
+                        ErrorCode.INVALID_MAPPING, rule, wrongArity(name, arity.orElseThrow(), arguments));
+            }
+            return function instanceof UriFunction.Template
+                    ? new UriFunction.Computed(name, function.traits(), arity, true, evaluator(function, session))
+                    : function;
+        }
+    }
+
+    private static String wrongArity(String name, int arity, int given) {
+        return "the function " + name + " takes " + arity + " argument(s), not " + given;
+    }
+
     public List<Optional<String>> forward(String name, List<List<String>> tuples) {
         UriFunction function = named(name);
         try (Session session = new Session(sources)) {
             arity(function, session)
                     .ifPresent(arity -> tuples.forEach(tuple -> {
                         if (tuple.size() != arity) {
-                            throw new VirgaException(
-                                    ErrorCode.UNSUPPORTED,
-                                    "the function " + name + " takes " + arity + " argument(s), not " + tuple.size());
+                            throw new VirgaException(ErrorCode.UNSUPPORTED, wrongArity(name, arity, tuple.size()));
                         }
                     }));
             return evaluator(function, session).forward(tuples);

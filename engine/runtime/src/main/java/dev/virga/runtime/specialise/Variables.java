@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The variables that the parts of a rule mention. */
-final class Variables {
+public final class Variables {
     private Variables() {}
 
-    static Stream<String> of(QuadMap quad) {
+    public static Stream<String> of(QuadMap quad) {
         return Stream.of(quad.subject(), quad.predicate(), quad.object(), quad.graph())
                 .flatMap(Variables::of);
     }
@@ -32,7 +32,7 @@ final class Variables {
         return Lists.only(parts, TermMap.Slot.class).stream().map(TermMap.Slot::variable);
     }
 
-    static Stream<String> of(Condition condition) {
+    public static Stream<String> of(Condition condition) {
         return switch (condition) {
             case Condition.Join join -> Stream.of(join.left(), join.right());
             case Condition.Comparison test ->
@@ -41,16 +41,18 @@ final class Variables {
         };
     }
 
-    static Stream<String> of(Formula formula) {
+    public static Stream<String> of(Formula formula) {
         return switch (formula) {
             case Formula.Constant constant -> Stream.empty();
             case Formula.Variable variable -> Stream.of(variable.name());
-            case Formula.Position position -> Stream.of(position.variable());
             case Formula.Template template -> of(template.parts());
             case Formula.UriSafe safe -> of(safe.value());
             case Formula.Execution execution -> execution.inputs().stream().flatMap(input -> of(input.value()));
             case Formula.Call call -> call.arguments().stream().flatMap(Variables::of);
             case Formula.Marked marked -> of(marked.value());
+            case Formula.Based based -> of(based.value());
+            case Formula.Typed typed -> of(typed.value());
+            case Formula.Position position -> Stream.of(position.variable());
             case Formula.When when -> Stream.concat(of(when.condition()), of(when.value()));
         };
     }
