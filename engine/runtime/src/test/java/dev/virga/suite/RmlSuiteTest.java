@@ -14,13 +14,16 @@ import dev.virga.testkit.Comparison;
 import dev.virga.testkit.SharedFolder;
 import dev.virga.testkit.TestDatabase;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -73,18 +76,31 @@ class RmlSuiteTest {
         }
     }
 
-    private static void check(SuiteCase each, Virga.Builder project) {
+    private static void check(SuiteCase each, Virga.Builder project) throws IOException {
         if (each.expectsError()) {
+            String reason = reason(each);
             assertThatThrownBy(() -> materialize(each, project)).isInstanceOfSatisfying(VirgaException.class, e -> {
                 assertThat(e.code().fault()).as(e.getMessage()).isEqualTo(ErrorCode.Fault.PROJECT);
-                System.out.println("WHY " + each.folder().getParent().getFileName() + " " + each.text("id") + " "
-                        + e.getMessage().replaceFirst("^/\\S*/", "").replace('\n', ' '));
+                assertThat(e).hasMessageContaining(reason);
             });
         } else {
             Comparison comparison =
                     each.note().contains("compare doubles by value") ? Comparison.NUMBERS_BY_VALUE : Comparison.EXACT;
             comparison.assertSame(Answer.read(each.file("expected")).distinct(), materialize(each, project));
         }
+    }
+
+    private static String reason(SuiteCase each) throws IOException {
+        Properties reasons = new Properties();
+        try (InputStream in = RmlSuiteTest.class.getResourceAsStream("rml-errors.properties")) {
+            reasons.load(in);
+        }
+        String name = each.folder().getParent().getFileName() + "/" + each.text("id");
+        return reasons.stringPropertyNames().stream()
+                .filter(cases -> FilenameUtils.wildcardMatch(name, cases))
+                .map(reasons::getProperty)
+                .findAny()
+                .orElseThrow(() -> new AssertionError("rml-errors.properties gives no reason for the error"));
     }
 
     private static Answer materialize(SuiteCase each, Virga.Builder project) {
