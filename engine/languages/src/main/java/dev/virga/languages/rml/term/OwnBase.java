@@ -1,7 +1,6 @@
 package dev.virga.languages.rml.term;
 
 import dev.virga.languages.rml.graph.Value;
-import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Templates;
 import dev.virga.model.Formula;
 import dev.virga.model.Iris;
@@ -28,6 +27,6 @@ final class OwnBase {
                         .toList());
             }
         }
-        throw base.error(Messages.unsupported(base.property() + " on an IRI that may be absolute"));
+        return new Formula.Based(iri, prefix);
     }
 }
