@@ -19,6 +19,8 @@ sealed interface Segment {
     record Spread() implements Segment {}
 
     /**
+     * The children that pass a test.
+     *
      * @param test takes a candidate and the root
      * @param ofObject whether an object is itself the candidate, as it was before RFC 9535, rather than its members
      */

@@ -12,9 +12,7 @@ import net.sf.saxon.type.Untyped;
 
 /** A piece of a document, which can go into any number of trees. */
 sealed interface Event {
-    Event END = new End();
-
-    /** @param depth 1 for the root element */
+    /** The root element has depth 1, and the ordinal counts the elements of the document. */
     record Start(NodeName name, AttributeMap attributes, NamespaceMap namespaces, int depth, long ordinal)
             implements Event {}
 

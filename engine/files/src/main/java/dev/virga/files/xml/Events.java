@@ -50,7 +50,7 @@ final class Events implements AutoCloseable {
                     }
                     case XMLStreamConstants.END_ELEMENT -> {
                         scopes.pop();
-                        return Event.END;
+                        return new Event.End();
                     }
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> {
                         return new Event.Text(reader.getText());

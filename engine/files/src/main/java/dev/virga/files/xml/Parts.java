@@ -57,7 +57,7 @@ final class Parts implements Cursor<XdmNode> {
             while (!ended && (part.size < limit || ancestors.isEmpty())) {
                 read(part);
             }
-            ancestors.forEach(ancestor -> part.add(Event.END));
+            ancestors.forEach(ancestor -> part.add(new Event.End()));
             return part.finish();
         } catch (XPathException failure) {
             throw new UncheckedXPathException(failure);
