@@ -39,7 +39,8 @@ class WorkedCasesTest {
     Stream<DynamicTest> virgaGivesTheRightAnswersUnderEveryCollation() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path folder : files(CASES, "")) {
-            for (Collation collation : Collation.values()) {
+            for (Collation collation :
+                    hasDatabase(folder) ? List.of(Collation.values()) : List.of(Collation.CODE_POINT)) {
                 Virga virga = Virga.builder()
                         .project(folder)
                         .variables(load(folder, collation))
@@ -53,10 +54,14 @@ class WorkedCasesTest {
         return Cases.selected(tests.stream());
     }
 
+    /** It reads databases and plain CSV, and so not the cases about files. */
     @TestFactory
     Stream<DynamicTest> soDoesTheReference() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path folder : files(CASES, "")) {
+            if (!hasDatabase(folder)) {
+                continue;
+            }
             Reference reference =
                     Reference.of(new Inputs(folder, List.of(), null, null, load(folder, Collation.LINGUISTIC)));
             String name = folder.getFileName().toString();
@@ -87,7 +92,7 @@ class WorkedCasesTest {
     /** Runs each NAME.sql in a database of its own, which the project knows as NAME_URL. */
     private Map<String, String> load(Path folder, Collation collation) throws IOException {
         Map<String, String> variables = new HashMap<>();
-        for (Path script : files(folder, ".sql")) {
+        for (Path script : list(folder, ".sql")) {
             TestDatabase database = TestDatabase.create(collation).execute(script);
             cleanUp.add(database::close);
             variables.put(stem(script).toUpperCase(Locale.ROOT) + "_URL", database.url());
@@ -95,13 +100,19 @@ class WorkedCasesTest {
         return variables;
     }
 
+    private static boolean hasDatabase(Path folder) throws IOException {
+        return !list(folder, ".sql").isEmpty();
+    }
+
     private static List<Path> files(Path folder, String suffix) throws IOException {
+        List<Path> files = list(folder, suffix);
+        assertThat(files).as("%s/*%s", folder, suffix).isNotEmpty();
+        return files;
+    }
+
+    private static List<Path> list(Path folder, String suffix) throws IOException {
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> files = all.filter(file -> file.toString().endsWith(suffix))
-                    .sorted()
-                    .toList();
-            assertThat(files).as("%s/*%s", folder, suffix).isNotEmpty();
-            return files;
+            return all.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
         }
     }
 

@@ -25,18 +25,20 @@ import org.apache.jena.riot.resultset.ResultSetLang;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The worked cases of URI functions, several sources and canonical IRIs, as users run them. */
+/** The worked cases of URI functions, several sources, canonical IRIs and files, as users run them. */
 class WorkedCasesTest {
     private static final Path CASES = Command.HOME.resolve("engine/runtime/src/test/resources/cases");
     private static final Map<String, Map<String, String>> ENVIRONMENTS = new HashMap<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {"mountains", "books", "wellbores"})
+    @ValueSource(strings = {"mountains", "books", "wellbores", "file-traps"})
     void everyQueryHasItsAnswerThroughTheGateway(String name) throws IOException {
         RunningPlatform platform = RunningPlatform.shared();
         platform.push(CASES.resolve(name)).with(environment(name)).run().succeeded();
 
-        for (Path query : files(CASES.resolve(name).resolve("queries"), ".rq")) {
+        List<Path> queries = files(CASES.resolve(name).resolve("queries"), ".rq");
+        assertThat(queries).isNotEmpty();
+        for (Path query : queries) {
             Response reply = platform.query(name, Files.readString(query), "text/tab-separated-values");
             assertThat(reply.statusCode()).as("%s: %s", query, reply.asString()).isEqualTo(200);
             assertAnswers(query, reply.asString());
@@ -44,7 +46,7 @@ class WorkedCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mountains", "books", "wellbores"})
+    @ValueSource(strings = {"mountains", "books", "wellbores", "file-traps"})
     void theCommandLineWritesTheGraphAndAnswersAQuery(String name) throws IOException {
         Path project = CASES.resolve(name);
         Path query = files(project.resolve("queries"), ".rq").getFirst();
@@ -93,11 +95,7 @@ class WorkedCasesTest {
 
     private static List<Path> files(Path folder, String ending) {
         try (Stream<Path> all = Files.list(folder)) {
-            List<Path> files = all.filter(file -> file.toString().endsWith(ending))
-                    .sorted()
-                    .toList();
-            assertThat(files).isNotEmpty();
-            return files;
+            return all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

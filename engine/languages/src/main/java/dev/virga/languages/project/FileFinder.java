@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.languages.syntax.Messages;
 import dev.virga.model.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -143,7 +144,7 @@ final class FileFinder {
                     ErrorCode.INVALID_MAPPING,
                     user,
                     "Virga fetches nothing from '"
-                            + written.replaceFirst("//[^/]*@", "//").replaceFirst("\\?.*", "")
+                            + Messages.address(written)
                             + "'; download the file, and name it by its path");
         }
         // Mappings written on Windows separate folders by backslashes.

@@ -9,6 +9,7 @@ import dev.virga.model.FunctionDefinition;
 import dev.virga.model.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,8 @@ record ProjectFile(
             throw new VirgaException(ErrorCode.INVALID_PROJECT, "the project's folder has no " + FILE_NAME);
         }
         TextFile file = new TextFile(path, String.valueOf(path.getFileName()));
-        Yaml root = Yaml.parse(file);
+        List<String> warnings = new ArrayList<>();
+        Yaml root = Yaml.parse(file.name(), file.read(warnings::add), ErrorCode.INVALID_PROJECT);
         root.refuse("reasoning with an ontology", "ontology", "existentialReasoning");
         root.refuse("showing invented nodes", "inventedNodes");
         root.allowOnly(
@@ -107,7 +109,7 @@ record ProjectFile(
                 root.find("baseIri").map(needs::value),
                 root.find("injectiveTemplates").map(Yaml::truth).orElse(false),
                 needs,
-                file.warnings());
+                List.copyOf(warnings));
     }
 
     /** It fails if a file that this one names is out of reach. */

@@ -4,7 +4,6 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.syntax.Messages;
-import dev.virga.model.TextFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,10 +33,6 @@ import org.snakeyaml.engine.v2.nodes.Tag;
  */
 public record Yaml(Node node, String key, Location location, ErrorCode code) {
     private static final Pattern KEY = Pattern.compile("[\\p{L}\\p{M}\\p{N}_ .$?<-]+");
-
-    static Yaml parse(TextFile file) {
-        return parse(file.name(), file.read(), ErrorCode.INVALID_PROJECT);
-    }
 
     public static Yaml parse(String fileName, String text, ErrorCode code) {
         Location start = new Location(fileName, 1);

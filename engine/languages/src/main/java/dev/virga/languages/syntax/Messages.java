@@ -23,6 +23,11 @@ public final class Messages {
         return feature + " is not supported in this version of Virga";
     }
 
+    /** An address without its login and its query, which may hold secrets. */
+    public static String address(String url) {
+        return url.replaceFirst("//[^/]*@", "//").replaceFirst("\\?.*", "");
+    }
+
     /** Says that a name is unknown, with the nearest known one or else all of them. */
     public static String unknown(String kind, String name, Collection<String> known) {
         String problem = "unknown " + kind + " '" + name + "'";

@@ -77,8 +77,8 @@ record LocalFiles(Surroundings surroundings) {
                 value.node().isURI() ? value.graph().asWritten(value.node().getURI()) : value.string();
         String path = FILE_SCHEME.matcher(text).replaceFirst("");
         if (REMOTE.matcher(path).lookingAt() || (path.startsWith("//") && !path.equals(text))) {
-            throw value.error(
-                    Messages.unsupported("the remote source <" + text + ">") + "; download it, and name the file");
+            throw value.error(Messages.unsupported("the remote source <" + Messages.address(text) + ">")
+                    + "; download it, and name the file");
         }
         if (path.isBlank()) {
             throw value.error(value.property() + " is empty");

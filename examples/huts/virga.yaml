@@ -1,0 +1,2 @@
+name: huts
+mappings: [huts.yml]
