@@ -1,20 +1,19 @@
 package dev.virga.languages.rml.view;
 
+import dev.virga.model.QuadMap;
+import dev.virga.model.Rule;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermType;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermMap.Slot;
+import dev.virga.model.Condition.Comparator;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
-import dev.virga.languages.rml.view.Numbering.Key;
 import dev.virga.languages.rml.view.Numbering.Place;
-import dev.virga.model.Condition.Comparator;
-import dev.virga.model.QuadMap;
-import dev.virga.model.Rule;
-import dev.virga.model.TermMap;
-import dev.virga.model.TermMap.Slot;
-import dev.virga.model.TermMap.Text;
-import dev.virga.model.TermType;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -53,7 +52,7 @@ final class Cells {
         this.first = uses.getFirst().gather();
         this.widths = uses.stream()
                 .map(use -> use.gather()
-                        .entry(use.start(new RuleBody()), true)
+                        .entry(use.start(new RuleBody()), QuadMap.DEFAULT_GRAPH, 0)
                         .order()
                         .size())
                 .toList();
@@ -76,8 +75,8 @@ final class Cells {
         int chosen = body.choose(uses.size());
         Use use = uses.get(chosen);
         TermMaps terms = use.start(body);
-        Gather.Entry entry = use.gather().entry(terms, true);
         TermMap graph = use.graph(terms);
+        Gather.Entry entry = use.gather().entry(terms, graph, use.gather().anyMember(terms));
         Key key = new Key(
                 Variables.joined(entry.id(), List.of(Gather.text(terms, graph))),
                 Variables.joined(
@@ -120,12 +119,9 @@ final class Cells {
 
     private Rule type(RuleBody body, Use use) {
         TermMaps terms = use.start(body);
-        return rule(
-                body,
-                use.gather().head(terms).term(),
-                constant(RDF.Nodes.type),
-                constant(first.kind),
-                use.graph(terms));
+        TermMap graph = use.graph(terms);
+        TermMap head = Gathers.inGraph(use.gather().value, use.gather().head(terms).term(), graph);
+        return rule(body, head, constant(RDF.Nodes.type), constant(first.kind), graph);
     }
 
     /** The first cell of a named list is its name. */

@@ -1,33 +1,32 @@
 package dev.virga.languages.rml.view;
 
+import dev.virga.model.Formula;
+import dev.virga.model.QuadMap;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermType;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermMap.Slot;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.rml.term.Expressions;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
-import dev.virga.languages.rml.view.Numbering.Key;
-import dev.virga.languages.syntax.Messages;
-import dev.virga.model.Formula;
-import dev.virga.model.TermMap;
-import dev.virga.model.TermMap.Part;
-import dev.virga.model.TermMap.Slot;
-import dev.virga.model.TermMap.Text;
-import dev.virga.model.TermType;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.ArrayList;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
 /** A gather map: which collections an iteration gives, and which members each has. */
 final class Gather {
     final TriplesMap owner;
+    final Value value;
     final Resource map;
     final Node kind;
     final List<Member> members;
-    private final Value value;
     private final Position position;
     private final boolean product;
     private final boolean mayBeEmpty;
@@ -85,39 +84,44 @@ final class Gather {
         return kind.equals(RDF.Nodes.List);
     }
 
-    /** Whether a container is there even with no member. */
-    boolean standsEmpty() {
-        return mayBeEmpty && !isList();
-    }
-
-    /** The node that stands for a collection in a triple. */
+    /** The node that stands for a collection in a triple, before it is placed {@link Gathers#inGraph in a graph}. */
     Choice head(TermMaps terms) {
         RuleBody body = terms.expressions().body();
         boolean multiplies = product && !isNamed();
-        if (standsEmpty() && !multiplies) {
+        if (mayBeEmpty && !isList() && !multiplies) {
             return head(terms, List.of());
         }
-        if (!mayBeEmpty || (!isNamed() && body.choose(2) == 0)) {
-            return entry(terms, false).head();
+        boolean filled = !mayBeEmpty || body.choose(2) == 0;
+        if (filled && !(mayBeEmpty && isNamed())) {
+            return filledHead(terms);
         }
-        // A named list is empty only if no iteration gives it a member.
-        boolean filled = isNamed() && body.choose(2) == 0;
-        Choice head = head(
-                terms,
-                Variables.zeros(
-                        body,
-                        multiplies ? widths.stream().mapToInt(width -> width).sum() : 0));
-        Function<RuleBody, List<String>> owners = fresh -> {
-            TermMaps other = owner.use(fresh);
-            return group(other, head(other, List.of()));
-        };
-        new OuterJoin(map.location(), owners, fresh -> {
-                    TermMaps other = owner.use(fresh);
-                    return new Key(group(other, entry(other, false).head()), List.of());
-                })
-                .of(body, group(terms, head))
-                .require(body, filled);
+        int width = multiplies ? widths.stream().mapToInt(each -> each).sum() : 0;
+        Choice head = head(terms, Variables.zeros(body, width));
+        fillings().of(body, group(terms, head)).require(body, filled);
         return filled || !isList() ? head : new Choice(new TermMap.Constant(RDF.Nodes.nil), head.key());
+    }
+
+    /** The head, in the iterations that give a member. */
+    Choice filledHead(TermMaps terms) {
+        return entry(terms, QuadMap.DEFAULT_GRAPH, product ? 0 : anyMember(terms)).head();
+    }
+
+    int anyMember(TermMaps terms) {
+        return terms.expressions().body().choose(members.size());
+    }
+
+    /** Whether an iteration gives any member. A name may get its members from any iteration. */
+    private OuterJoin fillings() {
+        return new OuterJoin(
+                map.location(),
+                body -> {
+                    TermMaps terms = owner.use(body);
+                    return group(terms, head(terms, List.of()));
+                },
+                body -> {
+                    TermMaps terms = owner.use(body);
+                    return new Key(group(terms, filledHead(terms)), List.of());
+                });
     }
 
     private List<String> group(TermMaps terms, Choice head) {
@@ -140,17 +144,17 @@ final class Gather {
         return new Choice(term, name.key());
     }
 
-    /** With {@code whole}, each member of a product is an alternative; otherwise one will do. */
-    Entry entry(TermMaps terms, boolean whole) {
+    /** The values of the chosen member. In a product, each is repeated for those of the other members. */
+    Entry entry(TermMaps terms, TermMap graph, int chosen) {
         RuleBody body = terms.expressions().body();
-        int chosen = product && !whole ? 0 : body.choose(members.size());
         List<Choice> read = (product ? members : List.of(members.get(chosen)))
                 .stream().map(member -> member.read(terms)).toList();
         List<String> keys =
                 read.stream().flatMap(member -> member.key().stream()).toList();
         List<String> rank = List.of(Variables.rank(body, chosen));
         List<String> combination = product && !isNamed() ? keys : List.of();
-        Choice head = head(terms, combination);
+        Choice name = head(terms, combination);
+        Choice head = new Choice(Gathers.inGraph(value, name.term(), graph), name.key());
         List<String> within = product
                 ? Variables.joined(keys, rank)
                 : Variables.joined(rank, Variables.sideBySide(body, widths, chosen, keys));
@@ -158,7 +162,7 @@ final class Gather {
                 head,
                 isNamed() ? group(terms, head) : id(terms, combination),
                 isNamed() ? Variables.joined(terms.expressions().iteration().identity(), within) : within,
-                read.get(product ? chosen : 0).term());
+                Gathers.inGraph(members.get(chosen).termMap(), read.get(product ? chosen : 0).term(), graph));
     }
 
     private static List<String> id(TermMaps terms, List<String> combination) {

@@ -1,24 +1,28 @@
 package dev.virga.languages.rml.view;
 
+import dev.virga.model.Rule;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermType;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Text;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Templates;
+import dev.virga.languages.rml.term.Expressions;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
-import dev.virga.languages.syntax.Messages;
-import dev.virga.languages.syntax.Templates;
-import dev.virga.model.Rule;
-import dev.virga.model.TermMap;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Set;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -46,6 +50,20 @@ public final class Gathers {
         return isGather(value)
                 ? gather(terms.triplesMap(), value, position).head(terms).term()
                 : terms.read(value, position);
+    }
+
+    /** Where the data chooses the graph, a blank node that names a collection is another node in each. */
+    public static TermMap inGraph(Value map, TermMap term, TermMap graph) {
+        return isGather(map)
+                        && Expressions.hasExpression(map.resource())
+                        && Gather.type(term).equals(TermType.BLANK)
+                        && graph instanceof TermMap.Template chosen
+                ? new TermMap.Template(
+                        TermType.BLANK,
+                        Stream.of(Gather.parts(term), List.<Part>of(new Text(" in ")), chosen.parts())
+                                .flatMap(List::stream)
+                                .toList())
+                : term;
     }
 
     /** Has the collections of a subject or an object, if it gives any, written to these graphs. */
@@ -91,7 +109,7 @@ public final class Gathers {
             return gather;
         }
         TermMap name =
-                gather.entry(gather.owner.use(new RuleBody()), false).head().term();
+                gather.filledHead(gather.owner.use(new RuleBody())).term();
         return List.of(gather.kind, Gather.type(name), Templates.example(Gather.parts(name)));
     }
 

@@ -1,5 +1,6 @@
 package dev.virga.languages.rml.view;
 
+import dev.virga.model.TermMap;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.source.LogicalFile;
 import dev.virga.languages.rml.term.Expressions;
@@ -8,7 +9,6 @@ import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
 import dev.virga.languages.rml.view.Gather.Choice;
-import dev.virga.model.TermMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +20,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Member(
         Value value, @Nullable TriplesMap parent, @Nullable Gather nested) {
+    Value termMap() {
+        return parent == null ? value : parent.subject();
+    }
+
     /** Keeps only the rows in which it has a term. */
     Choice read(TermMaps terms) {
         TermMaps own = parent == null ? terms : Joins.parent(value.resource(), terms, parent);
         Choice choice = nested != null
                 ? nested.head(own)
-                : parent == null ? term(own, value, Position.OBJECT) : term(own, parent.subject(), Position.SUBJECT);
+                : term(own, termMap(), parent == null ? Position.OBJECT : Position.SUBJECT);
         Variables.of(choice.term())
                 .forEach(variable -> Variables.requirePresent(own.expressions().body(), variable));
         List<String> joined =

@@ -1,31 +1,24 @@
 package dev.virga.languages.rml.view;
 
 import dev.virga.error.Location;
-import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.model.Atom;
 import dev.virga.model.Definition;
 import dev.virga.model.Formula;
 import dev.virga.model.Identifier;
-import dev.virga.model.Relation.View;
 import dev.virga.model.Rule;
-import java.util.LinkedHashMap;
+import dev.virga.model.Relation.View;
+import dev.virga.languages.rml.term.RuleBody;
 import java.util.List;
 import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** The distinct keys that some rule bodies give, numbered in order within each group. */
 final class Numbering {
     private final View view;
     private final int groupWidth;
-
-    /** Variables that are never NULL. All keys of one numbering are equally wide. */
-    record Key(List<String> group, List<String> order) {
-        List<String> all() {
-            return Variables.joined(group, order);
-        }
-    }
 
     /** The variables for one numbered key: its place counted from 1 and from 0, and whether it ends its group. */
     record Place(Key key, String position, String index, String last) {}

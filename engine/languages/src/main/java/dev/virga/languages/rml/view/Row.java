@@ -1,7 +1,10 @@
 package dev.virga.languages.rml.view;
 
 import static java.util.Objects.requireNonNull;
-
+import dev.virga.model.Atom;
+import dev.virga.model.Formula;
+import dev.virga.model.Identifier;
+import dev.virga.model.TermType;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.source.LogicalFile;
 import dev.virga.languages.rml.term.Escaping;
@@ -9,17 +12,14 @@ import dev.virga.languages.rml.term.Expressions;
 import dev.virga.languages.rml.term.Iteration;
 import dev.virga.languages.rml.term.Joins;
 import dev.virga.languages.rml.term.RuleBody;
-import dev.virga.languages.rml.view.Numbering.Key;
-import dev.virga.model.Atom;
-import dev.virga.model.Identifier;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
-import java.util.Optional;
+import java.util.HashMap;
 import java.util.Set;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Collection;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -52,7 +52,9 @@ final class Row implements Iteration {
 
     @Override
     public String input(String key, Value origin) {
-        return variable(key, origin, true);
+        // A function may take all values of a bare reference as a list, but a row of a view has just one.
+        Formula always = new Formula.Constant(TermType.xsd("boolean").node("true"));
+        return body.variable(new Formula.When(always, new Formula.Variable(variable(key, origin, true))));
     }
 
     private String variable(String key, Value origin, boolean nullable) {
