@@ -37,7 +37,7 @@ public sealed interface Formula {
 
     /**
      * Which of the values of its reference or function a variable has in the row, counted from 0. It is 0 where there is just
-     * one value, or none. Where several functions multiply the values, it is a text that sorts in their order.
+     * one value, or none. Where several functions multiply the values, it is a text that tells them apart.
      */
     record Position(String variable) implements Formula {}
 

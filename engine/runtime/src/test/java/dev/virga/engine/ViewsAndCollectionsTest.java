@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 /** Each mapping over JSON, CSV and a database dumps the graph beside it, and answers as Jena does over that graph. */
 class ViewsAndCollectionsTest {
     private static final Path FOLDER = Path.of("src/test/resources/views");
-    private static final String PREFIXES = "PREFIX : <http://ex/> PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ";
+    private static final String PREFIXES =
+            "PREFIX : <http://ex/> PREFIX rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> ";
 
     private static TestDatabase database;
 
@@ -59,20 +60,25 @@ class ViewsAndCollectionsTest {
                     "SELECT ?team ?second { ?team :pair/rdf:_2 ?second }",
                     "SELECT ?p { :a :marks ?marks . ?marks ?p 2 }",
                     "SELECT ?g ?points { GRAPH ?g { :score3 :among/rdf:rest/rdf:first ?points } }");
-            assertThat(virga.query(PREFIXES + "SELECT * { :players rdf:_2 ?second }").explain())
+            assertThat(virga.query(PREFIXES + "SELECT * { :players rdf:_2 ?second }")
+                            .explain())
                     .contains("rows to be numbered");
         }
     }
 
     private static Virga open(String name) {
-        return Virga.builder().mapping(FOLDER.resolve(name + ".ttl")).database(database.url()).open();
+        return Virga.builder()
+                .mapping(FOLDER.resolve(name + ".ttl"))
+                .database(database.url())
+                .open();
     }
 
     private static void check(Virga virga, String name, String... queries) {
         DatasetGraph graph = RDFParser.source(FOLDER.resolve(name + ".trig")).toDatasetGraph();
         Comparison.EXACT.assertSame(Answer.read(FOLDER.resolve(name + ".trig")), Replies.materialize(virga, true));
         for (String query : queries) {
-            try (QueryExec jena = QueryExec.dataset(graph).query(PREFIXES + query).build()) {
+            try (QueryExec jena =
+                    QueryExec.dataset(graph).query(PREFIXES + query).build()) {
                 Answer expected = Answer.of(jena.select());
                 assertThat(expected.rows()).as(query).isNotEmpty();
                 Comparison.EXACT.assertSame(expected, Replies.query(virga, PREFIXES + query));

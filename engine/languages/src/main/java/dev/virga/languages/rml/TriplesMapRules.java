@@ -120,7 +120,8 @@ final class TriplesMapRules {
 
         Draft add(Statement statement) {
             TermMap object = object(statement.object());
-            Value objectMap = parent(statement.object()).map(TriplesMap::subject).orElse(statement.object());
+            Value objectMap =
+                    parent(statement.object()).map(TriplesMap::subject).orElse(statement.object());
             List<TermMap> predicates = statement.predicates().stream()
                     .map(predicate -> predicate.is("class") ? TYPE : shared(predicate, Position.PREDICATE))
                     .toList();
@@ -131,7 +132,10 @@ final class TriplesMapRules {
                             .toList();
             for (TermMap predicate : predicates) {
                 graphs.forEach(graph -> head.add(new QuadMap(
-                        Gathers.inGraph(map.subject(), subject(), graph), predicate, Gathers.inGraph(objectMap, object, graph), graph)));
+                        Gathers.inGraph(map.subject(), subject(), graph),
+                        predicate,
+                        Gathers.inGraph(objectMap, object, graph),
+                        graph)));
             }
             return this;
         }

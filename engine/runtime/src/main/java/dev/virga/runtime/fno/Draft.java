@@ -27,6 +27,8 @@ import org.apache.jena.graph.Node;
 
 /** A body that grows: the atoms as written, and what lowering adds to them. */
 final class Draft {
+    private static final String ALL = "#all of ";
+
     private final List<Atom> atoms;
     private final Map<String, Formula> definitions = new LinkedHashMap<>();
     private final Set<Condition> conditions = new LinkedHashSet<>();
@@ -41,8 +43,16 @@ final class Draft {
     Arm arm() {
         return new Arm(
                 List.copyOf(atoms),
-                Lists.map(definitions.entrySet(), each -> new Definition(each.getKey(), each.getValue())),
+                Lists.map(definitions.entrySet(), each -> new Definition(each.getKey(), settled(each.getValue()))),
                 List.copyOf(conditions));
+    }
+
+    /** A reference that is taken whole, as a list, has just one value. */
+    private Formula settled(Formula formula) {
+        return formula instanceof Formula.Position(String of)
+                        && !binding(Set.of(ALL + of)).isEmpty()
+                ? new Formula.Position(ALL + of)
+                : formula;
     }
 
     boolean defines(String variable) {
@@ -95,7 +105,7 @@ final class Draft {
                 .filter(column -> column.variable().equals(variable))
                 .findFirst()
                 .map(column -> {
-                    Atom.Binding all = new Atom.All(column.name(), "#all of " + variable);
+                    Atom.Binding all = new Atom.All(column.name(), ALL + variable);
                     if (!atom.bindings().contains(all)) {
                         atoms.set(
                                 atoms.indexOf(atom),

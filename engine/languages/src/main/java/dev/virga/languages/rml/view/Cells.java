@@ -1,19 +1,19 @@
 package dev.virga.languages.rml.view;
 
-import dev.virga.model.QuadMap;
-import dev.virga.model.Rule;
-import dev.virga.model.TermMap;
-import dev.virga.model.TermType;
-import dev.virga.model.TermMap.Text;
-import dev.virga.model.TermMap.Slot;
-import dev.virga.model.Condition.Comparator;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.view.Numbering.Place;
-import java.util.List;
+import dev.virga.model.Condition.Comparator;
+import dev.virga.model.QuadMap;
+import dev.virga.model.Rule;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermMap.Slot;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermType;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -120,7 +120,8 @@ final class Cells {
     private Rule type(RuleBody body, Use use) {
         TermMaps terms = use.start(body);
         TermMap graph = use.graph(terms);
-        TermMap head = Gathers.inGraph(use.gather().value, use.gather().head(terms).term(), graph);
+        TermMap head =
+                Gathers.inGraph(use.gather().value, use.gather().head(terms).term(), graph);
         return rule(body, head, constant(RDF.Nodes.type), constant(first.kind), graph);
     }
 

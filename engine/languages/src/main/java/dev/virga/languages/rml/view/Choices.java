@@ -1,12 +1,12 @@
 package dev.virga.languages.rml.view;
 
-import dev.virga.model.Formula;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.term.Iteration;
 import dev.virga.languages.rml.term.RuleBody;
-import java.util.List;
+import dev.virga.model.Formula;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An iteration that notes what one expression reads from it. Its identity tells the expression's values within the iteration

@@ -1,22 +1,22 @@
 package dev.virga.languages.rml.view;
 
-import dev.virga.model.Formula;
-import dev.virga.model.QuadMap;
-import dev.virga.model.TermMap;
-import dev.virga.model.TermType;
-import dev.virga.model.TermMap.Part;
-import dev.virga.model.TermMap.Text;
-import dev.virga.model.TermMap.Slot;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
-import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.rml.term.Expressions;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
-import java.util.List;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.model.Formula;
+import dev.virga.model.QuadMap;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Slot;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermType;
 import java.util.ArrayList;
+import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 
@@ -103,7 +103,8 @@ final class Gather {
 
     /** The head, in the iterations that give a member. */
     Choice filledHead(TermMaps terms) {
-        return entry(terms, QuadMap.DEFAULT_GRAPH, product ? 0 : anyMember(terms)).head();
+        return entry(terms, QuadMap.DEFAULT_GRAPH, product ? 0 : anyMember(terms))
+                .head();
     }
 
     int anyMember(TermMaps terms) {
@@ -162,7 +163,10 @@ final class Gather {
                 head,
                 isNamed() ? group(terms, head) : id(terms, combination),
                 isNamed() ? Variables.joined(terms.expressions().iteration().identity(), within) : within,
-                Gathers.inGraph(members.get(chosen).termMap(), read.get(product ? chosen : 0).term(), graph));
+                Gathers.inGraph(
+                        members.get(chosen).termMap(),
+                        read.get(product ? chosen : 0).term(),
+                        graph));
     }
 
     private static List<String> id(TermMaps terms, List<String> combination) {

@@ -1,28 +1,28 @@
 package dev.virga.languages.rml.view;
 
-import dev.virga.model.Rule;
-import dev.virga.model.TermMap;
-import dev.virga.model.TermType;
-import dev.virga.model.TermMap.Part;
-import dev.virga.model.TermMap.Text;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
-import dev.virga.languages.syntax.Messages;
-import dev.virga.languages.syntax.Templates;
 import dev.virga.languages.rml.term.Expressions;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
-import java.util.List;
+import dev.virga.languages.syntax.Messages;
+import dev.virga.languages.syntax.Templates;
+import dev.virga.model.Rule;
+import dev.virga.model.TermMap;
+import dev.virga.model.TermMap.Part;
+import dev.virga.model.TermMap.Text;
+import dev.virga.model.TermType;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -108,8 +108,7 @@ public final class Gathers {
         if (!gather.isNamed()) {
             return gather;
         }
-        TermMap name =
-                gather.filledHead(gather.owner.use(new RuleBody())).term();
+        TermMap name = gather.filledHead(gather.owner.use(new RuleBody())).term();
         return List.of(gather.kind, Gather.type(name), Templates.example(Gather.parts(name)));
     }
 

@@ -2,14 +2,14 @@ package dev.virga.languages.rml.view;
 
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
-import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.rml.term.Iteration;
 import dev.virga.languages.rml.term.LogicalSource;
 import dev.virga.languages.rml.term.RuleBody;
-import java.util.List;
+import dev.virga.languages.syntax.Messages;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

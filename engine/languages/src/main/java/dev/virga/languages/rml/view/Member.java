@@ -1,6 +1,5 @@
 package dev.virga.languages.rml.view;
 
-import dev.virga.model.TermMap;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.source.LogicalFile;
 import dev.virga.languages.rml.term.Expressions;
@@ -9,6 +8,7 @@ import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
 import dev.virga.languages.rml.view.Gather.Choice;
+import dev.virga.model.TermMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

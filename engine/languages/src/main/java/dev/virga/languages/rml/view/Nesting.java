@@ -1,15 +1,15 @@
 package dev.virga.languages.rml.view;
 
+import dev.virga.languages.rml.graph.Resource;
+import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.source.Formats;
+import dev.virga.languages.rml.source.LogicalFile;
+import dev.virga.languages.rml.term.Expressions;
+import dev.virga.languages.rml.term.LogicalSource;
+import dev.virga.languages.syntax.Messages;
 import dev.virga.model.FileFormat;
 import dev.virga.model.Relation;
 import dev.virga.model.Relation.Step;
-import dev.virga.languages.rml.graph.Resource;
-import dev.virga.languages.rml.graph.Value;
-import dev.virga.languages.rml.source.LogicalFile;
-import dev.virga.languages.rml.source.Formats;
-import dev.virga.languages.syntax.Messages;
-import dev.virga.languages.rml.term.Expressions;
-import dev.virga.languages.rml.term.LogicalSource;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package dev.virga.languages.rml.view;
 
 import dev.virga.error.Location;
+import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.model.Atom;
 import dev.virga.model.Definition;
 import dev.virga.model.Formula;
 import dev.virga.model.Identifier;
-import dev.virga.model.Rule;
 import dev.virga.model.Relation.View;
-import dev.virga.languages.rml.term.RuleBody;
+import dev.virga.model.Rule;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The distinct keys that some rule bodies give, numbered in order within each group. */
 final class Numbering {

@@ -1,9 +1,9 @@
 package dev.virga.languages.rml.view;
 
 import dev.virga.error.Location;
+import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.model.Condition;
 import dev.virga.model.Condition.Comparator;
-import dev.virga.languages.rml.term.RuleBody;
 import java.util.List;
 import java.util.function.Function;
 

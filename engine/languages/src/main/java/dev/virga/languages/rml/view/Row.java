@@ -1,10 +1,7 @@
 package dev.virga.languages.rml.view;
 
 import static java.util.Objects.requireNonNull;
-import dev.virga.model.Atom;
-import dev.virga.model.Formula;
-import dev.virga.model.Identifier;
-import dev.virga.model.TermType;
+
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.source.LogicalFile;
 import dev.virga.languages.rml.term.Escaping;
@@ -12,14 +9,18 @@ import dev.virga.languages.rml.term.Expressions;
 import dev.virga.languages.rml.term.Iteration;
 import dev.virga.languages.rml.term.Joins;
 import dev.virga.languages.rml.term.RuleBody;
-import java.util.List;
+import dev.virga.model.Atom;
+import dev.virga.model.Formula;
+import dev.virga.model.Identifier;
+import dev.virga.model.TermType;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Optional;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 

@@ -1,14 +1,14 @@
 package dev.virga.languages.rml.view;
 
+import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.model.Condition;
 import dev.virga.model.Formula;
 import dev.virga.model.TermMap;
 import dev.virga.model.TermType;
-import dev.virga.languages.rml.term.RuleBody;
-import java.util.List;
 import java.util.Collections;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The constants and tests that a rule needs for numbering its rows. */
 final class Variables {

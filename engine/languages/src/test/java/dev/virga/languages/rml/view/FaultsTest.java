@@ -35,7 +35,9 @@ class FaultsTest {
             :field [ :fieldName "j" ; :reference "id" ] ]                                | a field that the join itself gives
             """)
     void aFaultyViewIsRefused(String view, String message) {
-        assertRefused("[] :logicalSource _:view ; :subjectMap [ :reference \"id\" ] . _:view :viewOn " + view + " .", message);
+        assertRefused(
+                "[] :logicalSource _:view ; :subjectMap [ :reference \"id\" ] . _:view :viewOn " + view + " .",
+                message);
     }
 
     @ParameterizedTest
