@@ -10,21 +10,15 @@ import dev.virga.model.FunctionReport;
 import dev.virga.model.Project;
 import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.parse.Request;
-import dev.virga.planner.place.Claim;
 import dev.virga.planner.place.Dataset;
 import dev.virga.planner.place.Planner;
 import dev.virga.planner.place.Program;
-import dev.virga.planner.plan.Lists;
-import dev.virga.runtime.execute.Dump;
 import dev.virga.runtime.execute.Execution;
 import dev.virga.runtime.fno.Lowering;
 import dev.virga.runtime.function.ProjectFunctions;
-import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
 import dev.virga.runtime.specialise.Planners;
-import dev.virga.runtime.write.Writers;
-import java.io.OutputStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +26,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
@@ -123,22 +116,8 @@ final class Engine implements AutoCloseable {
         }
     }
 
-    Report materialize(Format format, OutputStream out, boolean strict) {
-        try (Execution execution = execution(Dataset.WHOLE)) {
-            Planner planner = execution.planning().forAllData();
-            List<VirgaException> conflicts =
-                    planner.oneCanonicalForm().flatMap(claim -> refute(claim, execution)).stream()
-                            .toList();
-            List<VirgaException> faults = Lists.concat(conflicts, execution.faults());
-            if (strict && !faults.isEmpty()) {
-                throw faults.getFirst();
-            }
-            try (Dump dump = new Dump(execution, planner.quads(), strict)) {
-                Writers.quads(format, dump, Map.of(), out);
-                return dump.report(
-                        Lists.map(conflicts, fault -> String.valueOf(fault.getMessage())), warnings(execution));
-            }
-        }
+    Map<String, String> prefixes() {
+        return Map.of();
     }
 
     List<String> warnings(Execution execution) {
@@ -158,7 +137,7 @@ final class Engine implements AutoCloseable {
             Optional<VirgaException> refutation = Optional.empty();
             try {
                 refutation = execution.planning().forAllData().claims().stream()
-                        .flatMap(claim -> refute(claim, execution).stream())
+                        .flatMap(claim -> execution.refute(claim).stream())
                         .findFirst();
             } catch (VirgaException failure) {
                 if (!tolerated.contains(failure.code())) {
@@ -173,18 +152,6 @@ final class Engine implements AutoCloseable {
         }
         warnings.addAll(functions.validate(tolerated, reports));
         return List.copyOf(warnings);
-    }
-
-    private static Optional<VirgaException> refute(Claim claim, Execution execution) {
-        try (Rows rows = execution.rows(claim.refutation(), claim.evidence())) {
-            if (!rows.next()) {
-                return Optional.empty();
-            }
-            List<String> evidence = IntStream.range(0, claim.evidence().size())
-                    .mapToObj(column -> rows.cell(column).text())
-                    .toList();
-            return Optional.of(claim.failure().apply(evidence));
-        }
     }
 
     @Override

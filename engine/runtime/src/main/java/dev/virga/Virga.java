@@ -1,5 +1,7 @@
 package dev.virga;
 
+import dev.virga.dump.Compression;
+import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
 import dev.virga.functions.Functions;
 import dev.virga.functions.fno.Builtin;
@@ -49,7 +51,15 @@ public final class Virga implements AutoCloseable {
 
     /** Writes the whole graph. If {@code strict}, an invalid IRI or an ill-typed literal is a failure. */
     public Report materialize(Format format, OutputStream out, boolean strict) {
-        return engine.materialize(format, out, strict);
+        try (Materialization dump = materialization()) {
+            return dump.strict(strict).write(new Outlet(format, Compression.NONE, out));
+        }
+    }
+
+    /** The same, with more to say about it. */
+    @Internal
+    public Materialization materialization() {
+        return new Materialization(engine);
     }
 
     /**

@@ -58,7 +58,8 @@ final class Heads {
                 body.location(),
                 List.copyOf(head.scans),
                 conjuncts(Lists.concat(head.conditions, head.present)),
-                terms);
+                terms,
+                quad.targets());
     }
 
     List<String> warnings() {

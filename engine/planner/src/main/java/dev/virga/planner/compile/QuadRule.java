@@ -15,6 +15,7 @@ import dev.virga.planner.plan.Trees;
 import dev.virga.planner.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One quad of a rule's head with the part of the body that it needs. Its scans are numbered from zero, those under an EXISTS
@@ -22,7 +23,8 @@ import java.util.List;
  *
  * @param terms subject, predicate, object and graph
  */
-public record QuadRule(Location location, List<Scan> scans, List<Expression> conditions, List<Term> terms) {
+public record QuadRule(
+        Location location, List<Scan> scans, List<Expression> conditions, List<Term> terms, Set<String> targets) {
     static final int SUBJECT = 0;
     static final int PREDICATE = 1;
     static final int OBJECT = 2;
@@ -49,7 +51,8 @@ public record QuadRule(Location location, List<Scan> scans, List<Expression> con
                 location,
                 Lists.map(scans, scan -> shift(scan, first)),
                 Lists.map(conditions, condition -> shift(condition, first)),
-                Lists.map(terms, term -> new Term(term.type(), shift(term.lexical(), first))));
+                Lists.map(terms, term -> new Term(term.type(), shift(term.lexical(), first))),
+                targets);
     }
 
     private static Scan shift(Scan scan, int by) {
@@ -78,19 +81,21 @@ public record QuadRule(Location location, List<Scan> scans, List<Expression> con
     /** No rule at all if the condition is provably never true. */
     List<QuadRule> where(Expression condition) {
         List<Expression> all = Expressions.conjuncts(Lists.plus(conditions, condition));
-        return all.contains(Expressions.FALSE) ? List.of() : List.of(new QuadRule(location, scans, all, terms));
+        return all.contains(Expressions.FALSE)
+                ? List.of()
+                : List.of(new QuadRule(location, scans, all, terms, targets));
     }
 
     /** This head over the product of both bodies, whose numbers must differ. */
     QuadRule joinedWith(QuadRule other) {
         return new QuadRule(
-                location, Lists.concat(scans, other.scans), Lists.concat(conditions, other.conditions), terms);
+                location, Lists.concat(scans, other.scans), Lists.concat(conditions, other.conditions), terms, targets);
     }
 
     QuadRule with(int position, Term term) {
         List<Term> changed = new ArrayList<>(terms);
         changed.set(position, term);
-        return new QuadRule(location, scans, conditions, List.copyOf(changed));
+        return new QuadRule(location, scans, conditions, List.copyOf(changed), targets);
     }
 
     QuadRule withInvalidIris() {
@@ -98,7 +103,8 @@ public record QuadRule(Location location, List<Scan> scans, List<Expression> con
                 location,
                 scans,
                 conditions.stream().filter(test -> !testsIri(test)).toList(),
-                terms);
+                terms,
+                targets);
     }
 
     List<QuadRule> onlyInvalidIris() {

@@ -84,7 +84,7 @@ public final class Facts {
     }
 
     /** Whether no two rows agree on all of these values. */
-    boolean isKey(Collection<Expression> values) {
+    public boolean isKey(Collection<Expression> values) {
         Set<Expression> known = new HashSet<>(values);
         List<Plan> open = new ArrayList<>(leaves);
         int before;

@@ -3,14 +3,11 @@ package dev.virga.planner.place;
 import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.compile.QuadRule;
 import dev.virga.planner.plan.Lists;
-import dev.virga.planner.unfold.Branch;
 import dev.virga.planner.unfold.Graphs;
-import dev.virga.planner.unfold.Patterns;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
@@ -20,7 +17,10 @@ import org.apache.jena.sparql.core.Var;
 
 /** Makes programs over one project's rules. It is safe to share between threads. */
 public final class Planner {
-    /** The variables of {@link #quads}. The default graph goes by its stand-in IRI. */
+    /** The name of the output that has the quads with no target. */
+    public static final String MAIN_OUTPUT = "";
+
+    /** Variables for the terms of a quad. The default graph goes by its stand-in IRI. */
     public static final List<Var> QUAD = Lists.map(List.of("s", "p", "o", "g"), Var::alloc);
 
     private final Mapping mapping;
@@ -45,15 +45,15 @@ public final class Planner {
         return plan(OpDistinct.create(new OpProject(quads, List.of(QUAD.get(3)))), Dataset.WHOLE);
     }
 
-    /** Programs that between them give every quad once, and those with an invalid IRI too, for a dump to count. */
-    public List<Program> quads() {
-        List<QuadRule> unchecked = mapping.withInvalidIris();
-        Triple any = Triple.create(QUAD.get(0), QUAD.get(1), QUAD.get(2));
-        Placement placement = new Placement();
-        List<List<Branch>> groups =
-                new Patterns(placement.numbers()).unfold(unchecked, any, new Graphs.All(QUAD.get(3)));
-        return Lists.map(
-                groups, group -> new Program(new Conjunctions(placement).distinct(group), List.of(), Set.of(Node.ANY)));
+    /**
+     * Readings that between them give every quad, and those with an invalid IRI too, for a dump to count.
+     *
+     * @param toTargets whether quads go to the targets that their rules name, rather than all to the main output
+     */
+    public List<Sweep> sweeps(boolean toTargets) {
+        return Sweeps.of(
+                mapping.withInvalidIris(),
+                rule -> toTargets && !rule.targets().isEmpty() ? rule.targets() : Set.of(MAIN_OUTPUT));
     }
 
     /** All that the rules rely on and only the data can refute. */

@@ -15,11 +15,15 @@ import java.util.stream.IntStream;
 import org.apache.jena.sparql.core.Var;
 
 /** Groups the branches of a triple pattern so that no two groups can give one solution. */
-final class Overlaps {
+public final class Overlaps {
     private Overlaps() {}
 
     /** The groups, and the branches in each, keep their order. */
     static List<List<Branch>> groups(List<Branch> branches) {
+        return Lists.map(positions(branches), group -> Lists.map(group, branches::get));
+    }
+
+    public static List<List<Integer>> positions(List<Branch> branches) {
         // Comparing all pairs is too slow for thousands of rules, and the texts that terms start with tell most of them
         // apart.
         List<List<Integer>> buckets =
@@ -36,7 +40,6 @@ final class Overlaps {
                 .flatMap(bucket -> connected(bucket, branches).stream())
                 .map(group -> group.stream().sorted().toList())
                 .sorted(Comparator.comparing(List::getFirst))
-                .map(group -> Lists.map(group, branches::get))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.VirgaException;
 import dev.virga.planner.parse.Request;
+import dev.virga.planner.place.Claim;
 import dev.virga.planner.place.Dataset;
 import dev.virga.planner.place.OpSql;
 import dev.virga.planner.place.Program;
@@ -20,7 +21,9 @@ import dev.virga.runtime.source.Sources;
 import dev.virga.runtime.specialise.Planners;
 import dev.virga.runtime.specialise.Planning;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.Var;
@@ -84,6 +87,26 @@ public final class Execution implements AutoCloseable {
         return new BindingRows(triples, Construction.TRIPLE, session);
     }
 
+    public Optional<VirgaException> refute(Claim claim) {
+        try (Rows rows = rows(claim.refutation(), claim.evidence())) {
+            if (!rows.next()) {
+                return Optional.empty();
+            }
+            List<String> evidence = IntStream.range(0, claim.evidence().size())
+                    .mapToObj(column -> rows.cell(column).text())
+                    .toList();
+            return Optional.of(claim.failure().apply(evidence));
+        }
+    }
+
+    /** A guess at a statement's rows: those of the largest table that it reads. */
+    public long estimate(Statement statement) {
+        return statement.select().scans().stream()
+                .mapToLong(scan -> session.estimate(scan.table()))
+                .max()
+                .orElse(1);
+    }
+
     public String explain(Program program) {
         return Explanation.of(program, sources, calls);
     }
@@ -107,7 +130,7 @@ public final class Execution implements AutoCloseable {
         return new StatementRows(sql.statements(), variables, this::open);
     }
 
-    private Tuples open(Statement statement) {
+    public Tuples open(Statement statement) {
         Select select = statement.select();
         Tuples rows = statement.isStaged()
                 ? session.open(Staging.run(select, stages))

@@ -122,6 +122,10 @@ final class FileRows implements Tuples {
                 keys.stream().filter(key -> Collections.disjoint(key, several)).toList());
     }
 
+    long count() {
+        return ordinal;
+    }
+
     Records records() {
         return records;
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
  */
 public record Loaded(
         String table,
+        long rows,
         Profile profile,
         Map<String, VirgaException> lost,
         List<VirgaException> repairs,
@@ -42,7 +43,7 @@ public record Loaded(
                             .ifPresent(fault -> lost.put(field.columnName(), fault));
                 }
             }
-            return new Loaded(table, rows.profile(keys), lost, records.repairs(), List.copyOf(warnings));
+            return new Loaded(table, rows.count(), rows.profile(keys), lost, records.repairs(), List.copyOf(warnings));
         } catch (RuntimeException failure) {
             store.drop(table);
             throw failure;

@@ -5,6 +5,7 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
 import dev.virga.runtime.dialect.Sql;
@@ -23,12 +24,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
 /** One query's or one dump's hold on the sources: a snapshot of each database and a version of each file, taken on first use. */
 public final class Session implements Outcome, AutoCloseable {
     private static final int ROWS_PER_FETCH = 2000;
+    private static final Pattern ESTIMATE = Pattern.compile(" rows=(\\d{1,12})");
 
     private final Sources sources;
     private final Map<Source, Connection> connections = new LinkedHashMap<>();
@@ -72,6 +76,25 @@ public final class Session implements Outcome, AutoCloseable {
     /** Loads a listing, unless this version of its file has been loaded before. */
     public Loaded load(Listing listing) {
         return workspace.load(listing);
+    }
+
+    /** A file's rows, or the database's guess at a table's. */
+    public long estimate(Table table) {
+        if (table.origin() instanceof Table.Numbered(Table rows)) {
+            return estimate(rows);
+        }
+        if (table.origin() instanceof Table.File file) {
+            return load(sources.listings().whole(file)).rows();
+        }
+        Select all = new Select(new Scan(1, table, null), List.of());
+        if (table.source().isEmpty() || sources.isMediated(all)) {
+            return 1;
+        }
+        Sql.Prepared plan = new Sql.Prepared("EXPLAIN " + sources.sql(all).text());
+        try (Cursor lines = open(table.source().get(), plan, ErrorCode.SOURCE_FAILED, null)) {
+            Matcher rows = ESTIMATE.matcher(lines.next() ? lines.read(line -> line.getString(1)) : "");
+            return rows.find() ? Long.parseLong(rows.group(1)) : 1;
+        }
     }
 
     /** The listings that have been read so far. */

@@ -73,8 +73,8 @@ final class Fitting {
 
     /** Only an object can be a literal. */
     private List<Variant> variants(int number, Rule rule, QuadMap quad) {
-        BiFunction<TermType, List<TermMap.Part>, QuadMap> as = (type, parts) ->
-                new QuadMap(quad.subject(), quad.predicate(), new TermMap.Template(type, parts), quad.graph());
+        BiFunction<TermType, List<TermMap.Part>, QuadMap> as = (type, parts) -> new QuadMap(
+                quad.subject(), quad.predicate(), new TermMap.Template(type, parts), quad.graph(), quad.targets());
         Optional<OpenTerm> open = OpenTerm.of(number, quad.object());
         if (open.isPresent()) {
             List<TermMap.Part> parts = quad.object() instanceof TermMap.Tagged tagged

@@ -84,6 +84,18 @@ final class JsonLd implements QuadSyntax {
     }
 
     @Override
+    public void pause() {
+        closeGraph();
+        openGraph.clear();
+        firstInArray = true;
+    }
+
+    @Override
+    public void separate() {
+        out.write(NEXT);
+    }
+
+    @Override
     public void end() {
         closeGraph();
         out.write("\n]\n");

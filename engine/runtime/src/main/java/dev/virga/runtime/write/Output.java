@@ -1,18 +1,41 @@
 package dev.virga.runtime.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A buffer in front of the caller's stream, without the lock that a BufferedOutputStream takes for each write. */
 final class Output implements Sink {
-    private final OutputStream stream;
-    private final byte[] buffer = new byte[64 * 1024];
+    private final @Nullable OutputStream stream;
+    private byte[] buffer;
     private int length;
 
     Output(OutputStream stream) {
         this.stream = stream;
+        buffer = new byte[64 * 1024];
+    }
+
+    /** With no stream, the buffer grows. */
+    Output() {
+        stream = null;
+        buffer = new byte[1024];
+    }
+
+    byte[] bytes() {
+        return buffer;
+    }
+
+    int length() {
+        return length;
+    }
+
+    void clear() {
+        length = 0;
     }
 
     @Override
@@ -37,13 +60,17 @@ final class Output implements Sink {
     void flush() {
         drain();
         try {
-            stream.flush();
+            requireNonNull(stream).flush();
         } catch (IOException e) {
             throw failed(e);
         }
     }
 
     private void drain() {
+        if (stream == null) {
+            buffer = Arrays.copyOf(buffer, 2 * buffer.length);
+            return;
+        }
         try {
             stream.write(buffer, 0, length);
             length = 0;
@@ -52,7 +79,7 @@ final class Output implements Sink {
         }
     }
 
-    private static VirgaException failed(IOException cause) {
+    static VirgaException failed(IOException cause) {
         String reason = cause.getMessage() == null ? "" : ": " + cause.getMessage();
         return new VirgaException(ErrorCode.OUTPUT_FAILED, null, "the output could not be written" + reason, cause);
     }

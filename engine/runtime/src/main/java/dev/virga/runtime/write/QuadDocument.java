@@ -27,12 +27,16 @@ final class QuadDocument implements Document {
     @Override
     public void row(Rows rows) {
         Cell graph = hasGraphColumn ? rows.cell(3) : defaultGraph;
+        requireRoom(format, graph);
+        syntax.quad(rows.cell(0), rows.cell(1), rows.cell(2), graph);
+    }
+
+    static void requireRoom(Format format, Cell graph) {
         if (graph.type() != null && (format == Format.NTRIPLES || format == Format.TURTLE || format == Format.RDFXML)) {
             throw new VirgaException(
                     ErrorCode.UNSUPPORTED,
                     format.id() + " cannot hold the named graph <" + graph.text() + ">; choose nquads, trig or jsonld");
         }
-        syntax.quad(rows.cell(0), rows.cell(1), rows.cell(2), graph);
     }
 
     @Override

@@ -11,5 +11,11 @@ interface QuadSyntax {
     /** The graph is unbound for the default graph. */
     void quad(Cell subject, Cell predicate, Cell object, Cell graph);
 
+    /** Closes what is open, so that the text since the last pause can stand anywhere between two statements. */
+    default void pause() {}
+
+    /** Writes what stands between two such texts. */
+    default void separate() {}
+
     void end();
 }

@@ -83,7 +83,7 @@ final class RdfXml implements QuadSyntax {
     public void quad(Cell subject, Cell predicate, Cell object, Cell graph) {
         Property property = property(predicate);
         if (!openSubject.is(subject)) {
-            closeSubject();
+            pause();
             openSubject.hold(subject);
             subjects.write(subject, out);
         }
@@ -94,13 +94,15 @@ final class RdfXml implements QuadSyntax {
 
     @Override
     public void end() {
-        closeSubject();
+        pause();
         out.write("</rdf:RDF>\n");
     }
 
-    private void closeSubject() {
+    @Override
+    public void pause() {
         if (!openSubject.isEmpty()) {
             out.write(SUBJECT_END);
+            openSubject.clear();
         }
     }
 

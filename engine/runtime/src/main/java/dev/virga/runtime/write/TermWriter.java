@@ -32,7 +32,11 @@ final class TermWriter {
 
         void write(Cell cell, Sink sink) {
             sink.write(before);
-            escaping.write(cell.bytes(), 0, cell.length(), sink);
+            if (cell.isValid() && escaping.equals(Escaping.IRI)) {
+                sink.write(cell.bytes(), 0, cell.length());
+            } else {
+                escaping.write(cell.bytes(), 0, cell.length(), sink);
+            }
             sink.write(after);
         }
     }

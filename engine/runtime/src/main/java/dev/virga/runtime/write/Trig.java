@@ -39,7 +39,7 @@ final class Trig implements QuadSyntax {
     @Override
     public void quad(Cell subject, Cell predicate, Cell object, Cell graph) {
         if (!openGraph.is(graph)) {
-            end();
+            pause();
             openGraph.hold(graph);
             if (graph.type() != null) {
                 term(graph);
@@ -63,9 +63,15 @@ final class Trig implements QuadSyntax {
 
     @Override
     public void end() {
+        pause();
+    }
+
+    @Override
+    public void pause() {
         closeSubject();
         if (!openGraph.isEmpty()) {
             out.write(GRAPH_END);
+            openGraph.clear();
         }
     }
 

@@ -55,14 +55,27 @@ public final class Writers {
      */
     public static long quads(Format format, Rows rows, Map<String, String> prefixes, OutputStream stream) {
         Output out = new Output(stream);
-        QuadSyntax syntax = switch (format) {
+        return write(
+                new QuadDocument(
+                        format, syntax(format, prefixes, out), rows.variables().size() > 3),
+                rows,
+                out);
+    }
+
+    static void requireRdf(Format format) {
+        if (!format.isRdf()) {
+            throw wrongFamily(format, "a graph");
+        }
+    }
+
+    static QuadSyntax syntax(Format format, Map<String, String> prefixes, Output out) {
+        return switch (format) {
             case NTRIPLES, NQUADS -> new NQuads(out);
             case TURTLE, TRIG -> new Trig(new Prefixes(prefixes), out);
             case JSONLD -> new JsonLd(out);
             case RDFXML -> new RdfXml(new Prefixes(prefixes), out);
             case JSON, XML, CSV, TSV, TABLE -> throw wrongFamily(format, "a graph");
         };
-        return write(new QuadDocument(format, syntax, rows.variables().size() > 3), rows, out);
     }
 
     private static long write(Document document, Rows rows, Output out) {
