@@ -26,6 +26,7 @@ public final class Materialization implements AutoCloseable {
     private final Meter meter = new Meter();
     private Map<String, Outlet> targets = Map.of();
     private Consumer<Checkpoint> checkpoints = checkpoint -> {};
+    private int room = Dump.room();
     private boolean strict;
     private boolean estimates;
     private @Nullable Dump dump;
@@ -50,6 +51,12 @@ public final class Materialization implements AutoCloseable {
     /** Has the sources asked for their sizes first, without which {@link #progress} knows only the quads. */
     public Materialization estimated() {
         estimates = true;
+        return this;
+    }
+
+    /** The bytes of heap in which each thread remembers what it has written. What does not fit waits on disk. */
+    public Materialization room(int bytes) {
+        room = bytes;
         return this;
     }
 
@@ -92,8 +99,7 @@ public final class Materialization implements AutoCloseable {
 
     private Dump dump() {
         if (dump == null) {
-            dump = new Dump(
-                    execution, execution.planning().forAllData().sweeps(!targets.isEmpty()), meter, Dump.room());
+            dump = new Dump(execution, execution.planning().forAllData().sweeps(!targets.isEmpty()), meter, room);
         }
         return dump;
     }

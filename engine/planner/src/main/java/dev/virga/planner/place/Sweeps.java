@@ -86,12 +86,19 @@ final class Sweeps {
                 .toList();
         Plan plan = Optimiser.optimise(new Group(rule.body(), Lists.zip(keys, exact), Map.of()), keys, name -> {});
         List<Expression> values = List.copyOf(keys);
-        while (plan instanceof Extend || plan instanceof Group) {
-            Extend definitions = plan instanceof Group group ? new Extend(group.input(), group.keys()) : (Extend) plan;
-            values = Lists.map(values, definitions::inline);
-            plan = definitions.input();
+        List<Expression> conditions = List.of();
+        // What stands on the scans only renames, filters and removes duplicates.
+        while (!(plan instanceof Scan) && Trees.inputs(plan).size() == 1) {
+            Plan input = Trees.inputs(plan).getFirst();
+            Extend names = plan instanceof Extend extend
+                    ? extend
+                    : new Extend(input, plan instanceof Group group ? group.keys() : Map.of());
+            values = Lists.map(values, names::inline);
+            conditions = Lists.concat(
+                    Lists.map(conditions, names::inline), Join.of(plan).conditions());
+            plan = input;
         }
-        Join join = Join.of(plan);
+        Join join = new Join(Join.of(plan).inputs(), Lists.concat(Join.of(plan).conditions(), conditions));
         if (join.conditions().contains(Expressions.FALSE)) {
             return List.of();
         }

@@ -6,6 +6,7 @@ import dev.virga.runtime.row.Cell;
 import dev.virga.runtime.row.Mould;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class Stem {
         final int[] required;
         final int[] varying;
         final Mould[] moulds;
+        final List<Predicate<Cell>> validity;
 
         /** Null where the term has slots, or may be invalid. Shared between threads, and never changed. */
         final @Nullable Cell[] constants;
@@ -34,6 +36,7 @@ final class Stem {
             required = numbers(quad.required().stream());
             varying = numbers(quad.overlap().varying().stream());
             moulds = quad.terms().stream().map(Mould::new).toArray(Mould[]::new);
+            validity = Lists.map(quad.terms(), Validity::of);
             constants = new @Nullable Cell[moulds.length];
             for (int position = 0; position < moulds.length; position++) {
                 if (moulds[position].slots() == 0 && !moulds[position].recipe().suspect()) {

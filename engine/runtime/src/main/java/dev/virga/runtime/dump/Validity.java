@@ -1,33 +1,34 @@
 package dev.virga.runtime.dump;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.virga.model.Iris;
 import dev.virga.model.TermType;
+import dev.virga.planner.place.Statement;
 import dev.virga.runtime.row.Cell;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 
 /** Whether a term is valid. The usual ones are seen to be so from their bytes; a full test decides for the rest. */
 final class Validity {
-    private static final TermType INTEGER = TermType.xsd("integer");
-    private static final TermType DECIMAL = TermType.xsd("decimal");
-    private static final TermType DOUBLE = TermType.xsd("double");
-    private static final TermType FLOAT = TermType.xsd("float");
+    private static final Set<TermType> FRACTIONS =
+            Set.of(TermType.xsd("decimal"), TermType.xsd("double"), TermType.xsd("float"));
     private static final int LONGEST_NUMBER = 30;
 
     private Validity() {}
 
-    static boolean of(Cell term) {
-        return switch (requireNonNull(term.type())) {
-            case TermType.Iri() -> isPlainIri(term.bytes(), term.length()) || Iris.isValid(term.text());
-            case TermType.Typed type ->
-                isPlainNumber(type, term.bytes(), term.length())
-                        || TypeMapper.getInstance()
-                                .getSafeTypeByName(type.datatype())
-                                .isValid(term.text());
-            case TermType.Tagged tagged -> true;
-            case TermType.Blank() -> true;
-        };
+    static Predicate<Cell> of(Statement.Recipe recipe) {
+        if (!recipe.suspect()) {
+            return term -> true;
+        }
+        if (!(recipe.type() instanceof TermType.Typed type)) {
+            return iri -> isPlainIri(iri.bytes(), iri.length()) || Iris.isValid(iri.text());
+        }
+        RDFDatatype datatype = TypeMapper.getInstance().getSafeTypeByName(type.datatype());
+        boolean fraction = FRACTIONS.contains(type);
+        boolean number = fraction || type.equals(TermType.xsd("integer"));
+        return literal -> (number && isPlainNumber(literal.bytes(), literal.length(), fraction))
+                || datatype.isValid(literal.text());
     }
 
     private static boolean isPlainIri(byte[] text, int length) {
@@ -49,11 +50,9 @@ final class Validity {
         return (c >= 'a' && c <= 'z') || (c >= '&' && c <= ';') || (c >= '?' && c <= 'Z') || c == '_' || c == '=';
     }
 
-    private static boolean isPlainNumber(TermType type, byte[] text, int length) {
-        int points = type.equals(INTEGER) ? 0 : 1;
-        if (length == 0
-                || length > LONGEST_NUMBER
-                || !(points == 0 || type.equals(DOUBLE) || type.equals(DECIMAL) || type.equals(FLOAT))) {
+    private static boolean isPlainNumber(byte[] text, int length, boolean fraction) {
+        int points = fraction ? 1 : 0;
+        if (length == 0 || length > LONGEST_NUMBER) {
             return false;
         }
         for (int at = text[0] == '-' ? 1 : 0; at < length; at++) {

@@ -24,6 +24,7 @@ final class Worker {
     private final Setup setup;
     private final PackedRow row;
     private final Map<String, Blocks.Writer> writers;
+    private final Blocks.Writer[][] writerOfLeaf;
     private final long[][] written;
     private final Cell[] own = {new Cell(), new Cell(), new Cell(), new Cell()};
     private final Cell[] terms = own.clone();
@@ -47,6 +48,12 @@ final class Worker {
         this.setup = setup;
         row = new PackedRow(setup.stems());
         writers = Lists.mapValues(setup.documents(), document -> document.new Writer());
+        writerOfLeaf = setup.stems().stream()
+                .map(stem -> Stream.of(stem.leaves)
+                        .map(leaf ->
+                                requireNonNull(writers.get(leaf.quad.overlap().target())))
+                        .toArray(Blocks.Writer[]::new))
+                .toArray(Blocks.Writer[][]::new);
         written =
                 setup.stems().stream().map(stem -> new long[stem.leaves.length]).toArray(long[][]::new);
     }
@@ -153,7 +160,7 @@ final class Worker {
             if (term.isValid()) {
                 continue;
             }
-            if (!leaf.moulds[position].recipe().suspect() || Validity.of(term)) {
+            if (leaf.validity.get(position).test(term)) {
                 term.markValid();
             } else if (TermType.IRI.equals(term.type())) {
                 setup.tally().invalid(leaf.quad.rule(), term);
@@ -167,8 +174,7 @@ final class Worker {
         }
         Cell graph = terms[GRAPH];
         boolean named = !Arrays.equals(graph.bytes(), 0, graph.length(), DEFAULT_GRAPH, 0, DEFAULT_GRAPH.length);
-        requireNonNull(writers.get(leaf.quad.overlap().target()))
-                .quad(terms[0], terms[1], terms[OBJECT], named ? graph : noGraph);
+        writerOfLeaf[stem.number][number].quad(terms[0], terms[1], terms[OBJECT], named ? graph : noGraph);
         written[stem.number][number]++;
         unmetered++;
     }

@@ -5,14 +5,23 @@ import dev.virga.runtime.row.Cell;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a term as its escaped text between fixed bytes, which are worked out once for each type of term. */
 final class TermWriter {
     /** A query can make a new datatype or language for every row. */
     private static final int MOST_TYPES = 1024;
 
+    private static final int RECENT = 8;
+
     private final Function<TermType, Shape> shapeOf;
     private final Map<TermType, Shape> shapes = new HashMap<>();
+
+    /** A statement's terms have the very same few type objects, row after row. */
+    private final @Nullable TermType[] recentTypes = new TermType[RECENT];
+
+    private final Shape[] recentShapes = new Shape[RECENT];
+    private int oldest;
 
     static final class Shape {
         private final byte[] before;
@@ -46,11 +55,26 @@ final class TermWriter {
     }
 
     /** Writes nothing for an unbound cell. */
+    @SuppressWarnings("ReferenceEquality")
     void write(Cell cell, Sink sink) {
         TermType type = cell.type();
         if (type == null) {
             return;
         }
+        int recent = 0;
+        while (recent < RECENT && recentTypes[recent] != type) {
+            recent++;
+        }
+        if (recent == RECENT) {
+            recent = oldest;
+            oldest = (oldest + 1) % RECENT;
+            recentTypes[recent] = type;
+            recentShapes[recent] = shape(type);
+        }
+        recentShapes[recent].write(cell, sink);
+    }
+
+    private Shape shape(TermType type) {
         Shape shape = shapes.get(type);
         if (shape == null) {
             if (shapes.size() == MOST_TYPES) {
@@ -59,6 +83,6 @@ final class TermWriter {
             shape = shapeOf.apply(type);
             shapes.put(type, shape);
         }
-        shape.write(cell, sink);
+        return shape;
     }
 }
