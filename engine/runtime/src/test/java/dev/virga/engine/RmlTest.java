@@ -35,7 +35,7 @@ class RmlTest {
               rml:subjectMap [ rml:reference "iri" ] ;
               rml:predicateObjectMap [ rml:predicate :page ;
                 rml:objectMap [ rml:template "http://ex.org/{name}" ; rml:termType rml:URI ] ] .
-            <#Ascents> rml:logicalSource [ rml:source [ d2rq:jdbcDSN "%s" ] ;
+            <#Ascents> rml:logicalSource [ rml:source [ d2rq:jdbcDSN "ADDRESS" ] ;
                 rml:referenceFormulation rml:SQL2008Table ; rml:iterator "ascents" ] ;
               rml:subjectMap [ rml:termType rml:BlankNode ] ;
               rml:predicateObjectMap [ rml:predicate :year ;
@@ -60,7 +60,8 @@ class RmlTest {
         try (TestDatabase database = TestDatabase.schema(Collation.CODE_POINT).execute("""
                 CREATE TABLE ascents (peak integer, year integer, calendar text, notes json);
                 INSERT INTO ascents VALUES (2, 1865, 'gregorian'), (1, 1858, 'julian'), (2, 1865, 'gregorian'), (NULL, 1900, 'julian')""")) {
-            Path mapping = Files.writeString(folder.resolve("m.ttl"), PREFIXES + MAPPING.formatted(database.url()));
+            Path mapping =
+                    Files.writeString(folder.resolve("m.ttl"), PREFIXES + MAPPING.replace("ADDRESS", database.url()));
             Answer expected = Answer.ofTriples(RDFParser.fromString(PREFIXES + GRAPH, Lang.TURTLE).toGraph().stream());
             try (Virga virga = Virga.builder().mapping(mapping).open()) {
                 Comparison.EXACT.assertSame(expected, Replies.materialize(virga, true));
