@@ -71,6 +71,7 @@ final class Heads implements AutoCloseable {
                         template.definition().parts(),
                         name -> Optional.of(
                                 arguments.get(template.definition().parameters().indexOf(name))));
+            case UriFunction.Text text -> throw new IllegalArgumentException("only formulas call " + text.name());
             case UriFunction.Computed computed ->
                 computed.evaluator().forward(List.of(arguments)).getFirst();
             case UriFunction.Query query ->
