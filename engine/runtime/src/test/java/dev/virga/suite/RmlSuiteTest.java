@@ -39,7 +39,7 @@ class RmlSuiteTest {
 
     /** The suite calls this function, which the IDLab library does not have. */
     private static final Builtin SUITES_OWN =
-            Builtin.of("idlab-fn:alwaysReturnsABC", Builtin.Result.TEXT, none -> "ABC");
+            Builtin.builtin("idlab-fn:alwaysReturnsABC", Builtin.Result.TEXT, none -> "ABC");
 
     @TempDir
     Path scratch;

@@ -44,7 +44,7 @@ public record Builtin(
         }
     }
 
-    public static Builtin of(
+    public static Builtin builtin(
             String name, Result result, Function<Arguments, @Nullable Object> body, Parameter... parameters) {
         return new Builtin(name, result, List.of(parameters), body, false);
     }

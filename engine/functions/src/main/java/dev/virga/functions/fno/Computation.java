@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 
 /** Nested calls over numbered arguments. Each node has any number of values, and a parameter for one value takes each in turn. */
 public sealed interface Computation {
-    Computation NOTHING = new Nothing();
 
     record Nothing() implements Computation {}
 
@@ -65,7 +64,7 @@ public sealed interface Computation {
             case Fixed fixed -> fixed.type();
             case Applied call -> call.function().result().type();
             case Chosen(Computation unused, Computation then, Computation otherwise)
-            when otherwise.equals(NOTHING) || otherwise.type().equals(then.type()) -> then.type();
+            when otherwise instanceof Nothing || otherwise.type().equals(then.type()) -> then.type();
             default -> TermType.STRING;
         };
     }

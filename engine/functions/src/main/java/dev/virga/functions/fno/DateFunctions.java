@@ -54,7 +54,7 @@ final class DateFunctions {
                     grel("p_datetime_d", "param_datetime_d"),
                     grel("p_datetime_d2", "param_datetime_d2"),
                     grel("p_string_timeunit", "param_string_timeunit")),
-            Builtin.of("grel:string_toString", TEXT, DateFunctions::format, ANY, FORMAT.as(OPTIONAL))
+            Builtin.builtin("grel:string_toString", TEXT, DateFunctions::format, ANY, FORMAT.as(OPTIONAL))
                     .asPartial(),
             dated("idlab-fn:normalizeDate", TEXT, in -> LocalDate.from(read(in, "en")), WRITTEN, LAYOUT),
             dated(
@@ -77,7 +77,7 @@ final class DateFunctions {
 
     private static Builtin dated(
             String name, Builtin.Result result, Function<Arguments, Object> body, Parameter... parameters) {
-        return Builtin.of(name, result, in -> in.isBlank(0) ? null : body.apply(in), parameters)
+        return Builtin.builtin(name, result, in -> in.isBlank(0) ? null : body.apply(in), parameters)
                 .asPartial();
     }
 

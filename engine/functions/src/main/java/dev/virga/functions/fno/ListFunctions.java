@@ -5,7 +5,7 @@ import static dev.virga.functions.fno.Builtin.Result.DECIMAL;
 import static dev.virga.functions.fno.Builtin.Result.INTEGER;
 import static dev.virga.functions.fno.Builtin.Result.TEXT;
 import static dev.virga.functions.fno.Builtin.Result.TEXTS;
-import static dev.virga.functions.fno.Builtin.of;
+import static dev.virga.functions.fno.Builtin.builtin;
 import static dev.virga.functions.fno.Parameter.ARRAY;
 import static dev.virga.functions.fno.Parameter.DELIMITER;
 import static dev.virga.functions.fno.Parameter.FROM;
@@ -28,25 +28,29 @@ final class ListFunctions {
     private static final Parameter REGEX = grel("p_string_regex", "param_regex");
     private static final Parameter SEQUENCE = new Parameter(LIST, List.of(Parameter.MEMBER, "idlab-fn:_seq"));
 
-    static final Builtin SLICE = of("grel:array_slice", TEXTS, in -> slice(in.list(0), in), ARRAY, FROM, TO);
+    static final Builtin SLICE = builtin("grel:array_slice", TEXTS, in -> slice(in.list(0), in), ARRAY, FROM, TO);
 
     /** With two positions, it is {@link #SLICE}. */
-    static final Builtin GET = of("grel:array_get", TEXT, ListFunctions::get, ARRAY, FROM, TO);
+    static final Builtin GET = builtin("grel:array_get", TEXT, ListFunctions::get, ARRAY, FROM, TO);
 
     static final List<Builtin> ALL = List.of(
-            of("grel:string_split", TEXTS, in -> Patterns.split(in.text(0), in.text(1)), VALUE, SEPARATOR),
-            of("grel:string_match", TEXTS, in -> Patterns.groups(in.text(0), in.text(1)), VALUE, REGEX),
-            of("grel:string_find", TEXTS, in -> Patterns.find(in.text(0), in.text(1)), VALUE, REGEX),
-            of("grel:array_join", TEXT, ListFunctions::join, ARRAY, SEPARATOR.as(OPTIONAL)),
-            of("idlab-fn:concatSequence", TEXT, ListFunctions::join, SEQUENCE, DELIMITER.as(OPTIONAL)),
-            of("grel:array_length", INTEGER, in -> in.list(0).size(), ARRAY),
+            builtin("grel:string_split", TEXTS, in -> Patterns.split(in.text(0), in.text(1)), VALUE, SEPARATOR),
+            builtin("grel:string_match", TEXTS, in -> Patterns.groups(in.text(0), in.text(1)), VALUE, REGEX),
+            builtin("grel:string_find", TEXTS, in -> Patterns.find(in.text(0), in.text(1)), VALUE, REGEX),
+            builtin("grel:array_join", TEXT, ListFunctions::join, ARRAY, SEPARATOR.as(OPTIONAL)),
+            builtin("idlab-fn:concatSequence", TEXT, ListFunctions::join, SEQUENCE, DELIMITER.as(OPTIONAL)),
+            builtin("grel:array_length", INTEGER, in -> in.list(0).size(), ARRAY),
             GET,
             SLICE,
-            of("grel:array_reverse", TEXTS, in -> in.list(0).reversed(), ARRAY),
-            of("grel:array_sort", TEXTS, in -> in.list(0).stream().sorted().toList(), ARRAY),
-            of("grel:array_uniques", TEXTS, in -> in.list(0).stream().distinct().toList(), ARRAY),
-            of("grel:array_sum", DECIMAL, ListFunctions::sum, ARRAY).asPartial(),
-            of(
+            builtin("grel:array_reverse", TEXTS, in -> in.list(0).reversed(), ARRAY),
+            builtin("grel:array_sort", TEXTS, in -> in.list(0).stream().sorted().toList(), ARRAY),
+            builtin(
+                    "grel:array_uniques",
+                    TEXTS,
+                    in -> in.list(0).stream().distinct().toList(),
+                    ARRAY),
+            builtin("grel:array_sum", DECIMAL, ListFunctions::sum, ARRAY).asPartial(),
+            builtin(
                     "idlab-fn:listContainsElement",
                     BOOLEAN,
                     in -> in.has(1) && in.list(0).contains(in.text(1)),

@@ -2,7 +2,7 @@ package dev.virga.functions.fno;
 
 import static dev.virga.functions.fno.Builtin.Result.BOOLEAN;
 import static dev.virga.functions.fno.Builtin.Result.TEXT;
-import static dev.virga.functions.fno.Builtin.of;
+import static dev.virga.functions.fno.Builtin.builtin;
 import static dev.virga.functions.fno.Parameter.ANY;
 import static dev.virga.functions.fno.Parameter.Kind.LIST;
 import static dev.virga.functions.fno.Parameter.Kind.NULLABLE;
@@ -26,20 +26,20 @@ public final class LogicFunctions {
             grel("param_rep_b", "bool_array_b").as(TRUTHS);
 
     public static final Builtin EQUAL =
-            of("idlab-fn:equal", BOOLEAN, LogicFunctions::equal, VALUE.as(NULLABLE), VALUE_2.as(NULLABLE));
+            builtin("idlab-fn:equal", BOOLEAN, LogicFunctions::equal, VALUE.as(NULLABLE), VALUE_2.as(NULLABLE));
     private static final Builtin NOT_EQUAL =
-            of("idlab-fn:notEqual", BOOLEAN, in -> !equal(in), VALUE.as(NULLABLE), VALUE_2.as(NULLABLE));
+            builtin("idlab-fn:notEqual", BOOLEAN, in -> !equal(in), VALUE.as(NULLABLE), VALUE_2.as(NULLABLE));
     public static final Builtin AND =
-            of("grel:boolean_and", BOOLEAN, in -> trues(in) == in.list(0).size(), OPERANDS);
-    private static final Builtin OR = of("grel:boolean_or", BOOLEAN, in -> trues(in) > 0, OPERANDS);
-    private static final Builtin COALESCE = of(
+            builtin("grel:boolean_and", BOOLEAN, in -> trues(in) == in.list(0).size(), OPERANDS);
+    private static final Builtin OR = builtin("grel:boolean_or", BOOLEAN, in -> trues(in) > 0, OPERANDS);
+    private static final Builtin COALESCE = builtin(
             "grel:other_coalesce",
             TEXT,
             in -> in.has(0) ? in.text(0) : null,
             grel("p_any_rep_e", "param_any_rep_e", "p_array_a", "param_a").as(LIST));
     public static final Builtin TRUE_CONDITION =
-            of("idlab-fn:trueCondition", TEXT, LogicFunctions::unreachable, idlab("strBoolean"), STR);
-    private static final Builtin IF = of(
+            builtin("idlab-fn:trueCondition", TEXT, LogicFunctions::unreachable, idlab("strBoolean"), STR);
+    private static final Builtin IF = builtin(
             "grel:controls_if",
             TEXT,
             LogicFunctions::unreachable,
@@ -55,15 +55,15 @@ public final class LogicFunctions {
             COALESCE,
             TRUE_CONDITION,
             IF,
-            of("grel:boolean_xor", BOOLEAN, in -> trues(in) == 1, OPERANDS),
-            of("grel:boolean_not", BOOLEAN, in -> !Arguments.truth(in.text(0, "false")), TRUTH),
-            of("idlab-fn:isNull", BOOLEAN, in -> !in.has(0), STR.as(NULLABLE)),
-            of("grel:controls_isNull", BOOLEAN, in -> !in.has(0), ANY.as(NULLABLE)),
-            of("grel:controls_isNotNull", BOOLEAN, in -> in.has(0), ANY.as(NULLABLE)),
-            of("grel:controls_isBlank", BOOLEAN, in -> in.text(0, "").isEmpty(), ANY.as(NULLABLE)),
-            of("grel:controls_isNonBlank", BOOLEAN, in -> !in.text(0, "").isEmpty(), ANY.as(NULLABLE)),
-            of("grel:controls_isNumeric", BOOLEAN, in -> isNumber(in.text(0, "")), ANY.as(NULLABLE)),
-            of(
+            builtin("grel:boolean_xor", BOOLEAN, in -> trues(in) == 1, OPERANDS),
+            builtin("grel:boolean_not", BOOLEAN, in -> !Arguments.truth(in.text(0, "false")), TRUTH),
+            builtin("idlab-fn:isNull", BOOLEAN, in -> !in.has(0), STR.as(NULLABLE)),
+            builtin("grel:controls_isNull", BOOLEAN, in -> !in.has(0), ANY.as(NULLABLE)),
+            builtin("grel:controls_isNotNull", BOOLEAN, in -> in.has(0), ANY.as(NULLABLE)),
+            builtin("grel:controls_isBlank", BOOLEAN, in -> in.text(0, "").isEmpty(), ANY.as(NULLABLE)),
+            builtin("grel:controls_isNonBlank", BOOLEAN, in -> !in.text(0, "").isEmpty(), ANY.as(NULLABLE)),
+            builtin("grel:controls_isNumeric", BOOLEAN, in -> isNumber(in.text(0, "")), ANY.as(NULLABLE)),
+            builtin(
                     "idlab-fn:decide",
                     TEXT,
                     in -> equal(in) ? in.text(2) : null,
@@ -76,7 +76,8 @@ public final class LogicFunctions {
     /** The computation for a call that is more than a function of its arguments' values. */
     static Optional<Computation> special(Builtin function, List<List<Computation>> inputs) {
         if (function.equals(TRUE_CONDITION)) {
-            return Optional.of(new Computation.Chosen(only(inputs.get(0)), only(inputs.get(1)), Computation.NOTHING));
+            return Optional.of(
+                    new Computation.Chosen(only(inputs.get(0)), only(inputs.get(1)), new Computation.Nothing()));
         }
         if (function.equals(IF)) {
             return Optional.of(
@@ -94,7 +95,7 @@ public final class LogicFunctions {
     }
 
     private static Computation only(List<Computation> inputs) {
-        return inputs.isEmpty() ? Computation.NOTHING : inputs.getFirst();
+        return inputs.isEmpty() ? new Computation.Nothing() : inputs.getFirst();
     }
 
     private static boolean equal(Arguments in) {

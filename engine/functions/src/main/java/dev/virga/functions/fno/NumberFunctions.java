@@ -58,7 +58,7 @@ final class NumberFunctions {
             real("atan", StrictMath::atan),
             real("degrees", StrictMath::toDegrees),
             real("radians", StrictMath::toRadians),
-            Builtin.of(
+            Builtin.builtin(
                             "idlab-fn:inRange",
                             BOOLEAN,
                             NumberFunctions::inRange,
@@ -71,7 +71,7 @@ final class NumberFunctions {
 
     private static Builtin numeric(
             String name, Builtin.Result result, Function<Arguments, Object> body, Parameter... parameters) {
-        return Builtin.of(
+        return Builtin.builtin(
                         name,
                         result,
                         in -> IntStream.range(0, parameters.length).anyMatch(in::isBlank) ? null : body.apply(in),

@@ -3,7 +3,7 @@ package dev.virga.functions.fno;
 import static dev.virga.functions.fno.Builtin.Result.BOOLEAN;
 import static dev.virga.functions.fno.Builtin.Result.INTEGER;
 import static dev.virga.functions.fno.Builtin.Result.TEXT;
-import static dev.virga.functions.fno.Builtin.of;
+import static dev.virga.functions.fno.Builtin.builtin;
 import static dev.virga.functions.fno.Parameter.DELIMITER;
 import static dev.virga.functions.fno.Parameter.FROM;
 import static dev.virga.functions.fno.Parameter.Kind.NULLABLE;
@@ -57,48 +57,48 @@ final class TextFunctions {
             unary("grel:string_sha1", VALUE, text -> digest("SHA-1", text)),
             unary("idlab-fn:slugify", STR, TextFunctions::slug),
             unary("idlab-fn:toUpperCaseURL", STR, TextFunctions::upperCaseUrl),
-            of("idlab-fn:getMIMEType", TEXT, in -> mediaType(in.text(0)), STR),
-            of(
+            builtin("idlab-fn:getMIMEType", TEXT, in -> mediaType(in.text(0)), STR),
+            builtin(
                     "grel:string_length",
                     INTEGER,
                     in -> position(in.text(0), in.text(0).length()),
                     VALUE),
-            of(
+            builtin(
                     "grel:string_indexOf",
                     INTEGER,
                     in -> position(in.text(0), in.text(0).indexOf(in.text(1))),
                     VALUE,
                     PART),
-            of(
+            builtin(
                     "grel:string_lastIndexOf",
                     INTEGER,
                     in -> position(in.text(0), in.text(0).lastIndexOf(in.text(1))),
                     VALUE,
                     PART),
-            of("grel:string_startsWith", BOOLEAN, in -> in.text(0).startsWith(in.text(1)), VALUE, PART),
-            of("grel:string_endsWith", BOOLEAN, in -> in.text(0).endsWith(in.text(1)), VALUE, PART),
-            of("grel:string_contains", BOOLEAN, in -> contains(in.text(0), in.text(1)), VALUE, PART),
-            of("grel:string_chomp", TEXT, in -> chomp(in.text(0), in.text(1)), VALUE, SEPARATOR),
-            of("grel:string_substring", TEXT, TextFunctions::substring, VALUE, FROM, TO),
-            of(
+            builtin("grel:string_startsWith", BOOLEAN, in -> in.text(0).startsWith(in.text(1)), VALUE, PART),
+            builtin("grel:string_endsWith", BOOLEAN, in -> in.text(0).endsWith(in.text(1)), VALUE, PART),
+            builtin("grel:string_contains", BOOLEAN, in -> contains(in.text(0), in.text(1)), VALUE, PART),
+            builtin("grel:string_chomp", TEXT, in -> chomp(in.text(0), in.text(1)), VALUE, SEPARATOR),
+            builtin("grel:string_substring", TEXT, TextFunctions::substring, VALUE, FROM, TO),
+            builtin(
                     "grel:string_replace",
                     TEXT,
                     in -> Patterns.replace(in.text(0), in.text(1), in.text(2)),
                     VALUE,
                     FIND,
                     REPLACEMENT),
-            of("grel:string_replaceChars", TEXT, TextFunctions::replaceCharacters, VALUE, FIND, REPLACEMENT),
-            of("grel:escape", TEXT, in -> escape(in.text(0), in.text(1)), VALUE, MODE),
-            of("grel:string_unescape", TEXT, in -> unescape(in.text(0), in.text(1)), VALUE, MODE)
+            builtin("grel:string_replaceChars", TEXT, TextFunctions::replaceCharacters, VALUE, FIND, REPLACEMENT),
+            builtin("grel:escape", TEXT, in -> escape(in.text(0), in.text(1)), VALUE, MODE),
+            builtin("grel:string_unescape", TEXT, in -> unescape(in.text(0), in.text(1)), VALUE, MODE)
                     .asPartial(),
-            of(
+            builtin(
                     "idlab-fn:concat",
                     TEXT,
                     in -> in.text(0) + in.text(2, "") + in.text(1),
                     STR,
                     OTHER_STR,
                     DELIMITER.as(OPTIONAL)),
-            of(
+            builtin(
                     "idlab-fn:stringContainsOtherString",
                     BOOLEAN,
                     in -> in.has(1)
@@ -110,7 +110,7 @@ final class TextFunctions {
     private TextFunctions() {}
 
     private static Builtin unary(String name, Parameter parameter, UnaryOperator<String> body) {
-        return of(name, TEXT, in -> body.apply(in.text(0)), parameter);
+        return builtin(name, TEXT, in -> body.apply(in.text(0)), parameter);
     }
 
     private static int position(String text, int index) {

@@ -74,12 +74,13 @@ final class Filling extends Pass {
         return new Scan(((Scan) step.node()).id(), table, null);
     }
 
-    private static Apply call(Site step) {
-        return ((Table.Pending) ((Scan) step.node()).table().origin()).call();
+    private Apply call(Site step) {
+        Apply call = ((Table.Pending) ((Scan) step.node()).table().origin()).call();
+        return new Apply(call.function(), Lists.map(call.arguments(), argument -> Staging.made(argument, stages)));
     }
 
     /** The rows that have the arguments, with what is asked of the table asked of the call. */
-    private static Site arguments(Site step) {
+    private Site arguments(Site step) {
         Apply call = call(step);
         Map<Variable, Expression> cells = Lists.zip(((Scan) step.node()).variables(), Lists.plus(call.keys(), call));
         List<Plan> givers = step.others().stream()

@@ -3,6 +3,7 @@ package dev.virga.planner.stage;
 import static java.util.Objects.requireNonNull;
 
 import dev.virga.planner.optimise.Optimiser;
+import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Expressions;
@@ -28,15 +29,8 @@ public final class Staging {
     /** The same rows, from a plan that reads one source and needs no function. It must have been through {@link Tabulation}. */
     public static Select run(Select select, Stages stages) {
         Plan plan = withViewsMade(select.plan(), stages);
-        for (Apply call : Trees.calls(plan)) {
-            List<String> arguments =
-                    Lists.map(call.arguments(), argument -> requireNonNull(Expressions.constantText(argument)));
-            plan = Trees.replace(
-                    plan,
-                    call,
-                    new Constant(
-                            ValueType.TEXT,
-                            stages.forward(call.function(), arguments).orElse(null)));
+        for (List<Apply> calls = Trees.calls(plan); !calls.isEmpty(); calls = Trees.calls(plan)) {
+            plan = Trees.replace(plan, calls.getFirst(), made(calls.getFirst(), stages));
         }
         Numbers numbers = Numbers.above(plan);
         Narrowing narrowing = new Narrowing(stages, numbers);
@@ -44,6 +38,19 @@ public final class Staging {
         Plan filled = new Filling(stages, narrowing, copying::gather)
                 .over(Site.root(select).with(plan));
         return copying.gather(new Select(filled, select.columns()));
+    }
+
+    /** Makes the calls in an expression. Their arguments are constants, or more such calls. */
+    static Expression made(Expression value, Stages stages) {
+        return Trees.transform(value, part -> {
+            if (!(part instanceof Apply call)) {
+                return part;
+            }
+            List<String> arguments =
+                    Lists.map(call.arguments(), argument -> requireNonNull(Expressions.constantText(argument)));
+            return new Constant(
+                    ValueType.TEXT, stages.forward(call.function(), arguments).orElse(null));
+        });
     }
 
     private static Plan withViewsMade(Plan plan, Stages stages) {

@@ -22,6 +22,7 @@ import dev.virga.planner.unfold.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -76,15 +77,21 @@ public final class Tabulation {
             return new Union(variables, Lists.map(arms, this::lower));
         }
         Plan node = plan;
-        Set<Variable> row = Trees.visible(new Join(Trees.inputs(plan), List.of()));
-        for (Apply call : Lists.flatMap(Trees.expressions(plan), Trees::calls).stream()
-                .distinct()
-                .toList()) {
-            if (!Trees.variables(call).isEmpty() && row.containsAll(Trees.variables(call))) {
-                node = provide(node, call);
-            }
+        for (Optional<Apply> call = next(node); call.isPresent(); call = next(node)) {
+            node = provide(node, call.get());
         }
         return Trees.mapDeep(node, this::lower);
+    }
+
+    /** A call that a node has the arguments for. An inner one goes first, so that the outer one reads its table. */
+    private static Optional<Apply> next(Plan node) {
+        Set<Variable> row = Trees.visible(new Join(Trees.inputs(node), List.of()));
+        Predicate<Apply> readsRow = call -> !Trees.variables(call).isEmpty();
+        return Lists.flatMap(Trees.expressions(node), Trees::calls).stream()
+                .filter(readsRow.and(call -> row.containsAll(Trees.variables(call))))
+                .filter(call ->
+                        Lists.flatMap(call.arguments(), Trees::calls).stream().noneMatch(readsRow))
+                .findFirst();
     }
 
     /** Arms may share a node, so each has its own calls. */

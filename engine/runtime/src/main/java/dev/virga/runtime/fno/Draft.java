@@ -157,7 +157,7 @@ final class Draft {
     private Stream<String> sources(String variable) {
         return Stream.concat(
                 Stream.of(variable),
-                Stream.ofNullable(definitions.get(variable))
+                Optional.ofNullable(definitions.get(variable)).stream()
                         .flatMap(Variables::of)
                         .flatMap(this::sources));
     }

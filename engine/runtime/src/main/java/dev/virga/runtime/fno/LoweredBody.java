@@ -197,7 +197,7 @@ final class LoweredBody {
         Computation computation = nest.of(formula);
         if (required && computation.isPartial()) {
             for (Formula guard : guards.reversed()) {
-                computation = new Computation.Chosen(nest.of(guard), computation, Computation.NOTHING);
+                computation = new Computation.Chosen(nest.of(guard), computation, new Computation.Nothing());
             }
         }
         List<Formula> arguments = new ArrayList<>();

@@ -43,7 +43,7 @@ final class Nest {
             case Formula.Template(List<TermMap.Part> parts) -> new Computation.Joined(Lists.map(parts, this::of));
             case Formula.UriSafe(Formula value) -> new Computation.Encoded(of(value), true);
             case Formula.When(Formula condition, Formula value) ->
-                new Computation.Chosen(of(condition), of(value), Computation.NOTHING);
+                new Computation.Chosen(of(condition), of(value), new Computation.Nothing());
             case Formula.Execution execution
             when resolve.apply(execution) instanceof Invocation.OfBuiltin call -> of(call);
             default -> leaf(meant, false);
