@@ -48,18 +48,17 @@ final class DataFiles {
     }
 
     private DataFile withOptions(DataFile wanted, TextFile mapping) {
-        List<String> sources = declared.keySet().stream()
-                .filter(name -> finder.declared(declared.get(name).file()).equals(wanted.file()))
-                .toList();
-        List<DataFile> readings = sources.stream()
-                .map(name -> apply(declared.get(name), wanted))
+        Map<String, FileOptions> sources = new LinkedHashMap<>(declared);
+        sources.values().removeIf(options -> !finder.declared(options.file()).equals(wanted.file()));
+        List<DataFile> readings = sources.values().stream()
+                .map(options -> apply(options, wanted))
                 .distinct()
                 .toList();
         if (readings.size() > 1) {
             throw new VirgaException(
                     ErrorCode.INVALID_PROJECT,
                     new Location(mapping.name(), 0),
-                    "the sources " + String.join(", ", sources) + " give different options for "
+                    "the sources " + String.join(", ", sources.keySet()) + " give different options for "
                             + wanted.file().name() + ", so it is unclear how this mapping reads it; make them agree");
         }
         return readings.isEmpty() ? metadata.describe(wanted, Optional.empty()) : readings.getFirst();
