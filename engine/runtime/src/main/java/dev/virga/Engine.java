@@ -134,6 +134,7 @@ final class Engine implements AutoCloseable {
     List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
         Set<String> warnings = new LinkedHashSet<>();
         try (Execution execution = execution(Dataset.WHOLE)) {
+            execution.planning().readPlainFiles();
             Optional<VirgaException> refutation = Optional.empty();
             try {
                 refutation = execution.planning().forAllData().claims().stream()

@@ -78,16 +78,16 @@ public final class Materialization implements AutoCloseable {
         Planner planner = execution.planning().forAllData();
         List<VirgaException> conflicts =
                 planner.oneCanonicalForm().flatMap(execution::refute).stream().toList();
-        List<VirgaException> faults = Lists.concat(conflicts, execution.faults());
-        if (strict && !faults.isEmpty()) {
-            throw faults.getFirst();
-        }
+        refuse(conflicts);
         if (estimates) {
             dump().estimate();
         }
         Map<String, Outlet> outlets = new HashMap<>(targets);
         outlets.put(Planner.MAIN_OUTPUT, main);
-        Totals totals = dump().write(outlets, engine.prefixes(), strict, checkpoints);
+        Totals totals = dump().write(outlets, engine.prefixes(), strict, checkpoint -> {
+            refuse(List.of());
+            checkpoints.accept(checkpoint);
+        });
         return new Totals(
                 totals.quads(),
                 totals.invalidIris(),
@@ -95,6 +95,15 @@ public final class Materialization implements AutoCloseable {
                 Lists.concat(Lists.map(conflicts, fault -> String.valueOf(fault.getMessage())), totals.examples()),
                 totals.quadsByRule(),
                 engine.warnings(execution));
+    }
+
+    /** A file's faults show when it is read, which may be in the middle of the dump. */
+    private void refuse(List<VirgaException> known) {
+        if (strict) {
+            Lists.concat(known, execution.faults()).stream().findFirst().ifPresent(fault -> {
+                throw fault;
+            });
+        }
     }
 
     private Dump dump() {

@@ -14,6 +14,8 @@ import dev.virga.dump.Compression;
 import dev.virga.dump.Outlet;
 import dev.virga.dump.Progress;
 import dev.virga.dump.Totals;
+import dev.virga.languages.project.Inputs;
+import dev.virga.reference.Reference;
 import dev.virga.testkit.Answer;
 import dev.virga.testkit.Comparison;
 import java.io.ByteArrayInputStream;
@@ -24,6 +26,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -176,6 +180,37 @@ class DumpTest {
                                     .rows())
                             .hasSize(rows);
                 }
+            }
+        }
+    }
+
+    @Test
+    void filesAreJoinedOnTheWayInAnyRoom(@TempDir Path folder) {
+        IntFunction<String> trip =
+                n -> "%d,%s,%d,%s\n".formatted(n, n % 9 == 0 ? "" : "l" + n % 12, n % 2, n % 2 == 0 ? "a" : "x:b");
+        IntFunction<String> stop = n -> "l%d,%d,%s\n".formatted(n % 10, n % 3, n % 7 == 0 ? "" : "s" + n % 40);
+        try (Sandbox files = new Sandbox(folder, "SELECT", """
+                ex:calls(<http://ex/{?t}>, ?s), ex:page(<http://ex/{?t}>, <{?u}>) :- trips(id: ?t, line: ?l, url: ?u), stops(line: ?l, stop: ?s) .
+                ex:way(<http://ex/{?t}>, ?s) :- trips(id: ?t, line: ?l, way: ?w), stops(line: ?l, way: ?w, stop: ?s) .
+                ex:Served(_:t{?n}) :- trips(@row: ?n, line: ?l), stops(line: ?l) .
+                ex:shares(<http://ex/{?a}>, ?b) :- stops(line: ?l, stop: ?a), stops(line: ?l, stop: ?b) .
+                ex:row(<{?u}>, ?n), ex:line(_:t{?n}, ?l) :- trips(@row: ?n, url: ?u, line: ?l) .
+                """)
+                .file("trips.csv", IntStream.range(0, 60).mapToObj(trip).collect(joining("", "id,line,way,url\n", "")))
+                .file("stops.csv", IntStream.range(0, 200).mapToObj(stop).collect(joining("", "line,way,stop\n", "")))
+                .file(
+                        "virga.yaml",
+                        "sources: { trips: { file: trips.csv }, stops: { file: stops.csv } }\nmappings: [rules]\nbaseIri: http://base/")) {
+            Answer expected = Reference.of(new Inputs(folder, List.of(), null, null, Map.of()))
+                    .graph();
+            assertThat(expected.rows()).hasSizeGreaterThan(500);
+            for (int room : List.of(500, 1 << 20)) {
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                try (Materialization dump = files.virga().materialization()) {
+                    dump.room(room).write(new Outlet(Format.NQUADS, Compression.NONE, out));
+                }
+                Comparison.EXACT.assertSame(
+                        expected, Answer.read(new ByteArrayInputStream(out.toByteArray()), Lang.NQUADS));
             }
         }
     }

@@ -28,6 +28,7 @@ import dev.virga.planner.term.Term;
 import dev.virga.planner.unfold.Branch;
 import dev.virga.planner.unfold.Overlaps;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,12 @@ final class Sweeps {
             }
             IntStream.range(0, own.size()).forEach(i -> members.add(new Member(own.get(i), overlaps[i])));
         });
-        return Lists.map(Lists.groups(members, member -> reading(member.rule())), Sweeps::sweep);
+        // Joins come last, so that they can have their rows from the readings of their tables.
+        return Lists.groups(members, member -> reading(member.rule())).stream()
+                .map(Sweeps::sweep)
+                .sorted(Comparator.comparing(
+                        sweep -> sweep.statement().select().scans().size() > 1))
+                .toList();
     }
 
     /** The graph is a set, so a join may lose the scans that only repeat its rows, as those of a self-join often do. */

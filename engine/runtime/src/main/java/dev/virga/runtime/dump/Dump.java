@@ -5,32 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.virga.dump.Checkpoint;
 import dev.virga.dump.Outlet;
 import dev.virga.dump.Totals;
-import dev.virga.planner.place.Statement;
 import dev.virga.planner.place.Sweep;
 import dev.virga.planner.plan.Lists;
 import dev.virga.runtime.execute.Execution;
-import dev.virga.runtime.row.Cell;
-import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.write.Blocks;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes every quad of the graph once, partition by partition. Each sweep is a partition, for those of its quads that cannot
  * repeat. Its rows for the others are spooled by the hash of their subject, and each range of hashes is a partition too.
  */
 public final class Dump {
-    private static final int BUCKETS = 512;
+    static final int BUCKETS = 512;
     private static final int RANGES = 16;
     private static final int BUCKETS_PER_RANGE = BUCKETS / RANGES;
-    private static final int ROWS_PER_COUNT = 4096;
 
     private final Execution execution;
     private final List<Sweep> sweeps;
@@ -38,8 +31,6 @@ public final class Dump {
     private final long[] estimates;
     private final Meter meter;
     private final int room;
-    private final Hashes hashes = new Hashes();
-    private final Cell subject = new Cell();
     private Checkpoint start;
 
     /** {@code room}: the bytes of heap in which each worker remembers what it has written. */
@@ -101,13 +92,23 @@ public final class Dump {
         meter.add(0, start.totals().quads());
         Worker.Setup setup =
                 new Worker.Setup(Lists.flatMap(stems, own -> own), documents, tally, meter, room, execution::check);
-        try (Spool spool = new Spool(BUCKETS, blockSize(room));
+        List<Sweep> unfinished = IntStream.range(0, sweeps.size())
+                .filter(sweep -> !wanted(sweep).isEmpty())
+                .mapToObj(sweeps::get)
+                .toList();
+        int firstBucket = Math.max(0, start.partitions() - sweeps.size()) * BUCKETS_PER_RANGE;
+        try (Readings readings = new Readings(execution, unfinished, room);
+                Spool spool = new Spool(BUCKETS, blockSize(room));
                 Workers workers = new Workers(setup)) {
             for (int partition = 0; partition < start.outOf(); partition++) {
-                if (partition < sweeps.size()) {
-                    sweep(partition, spool, workers);
-                } else {
+                if (partition >= sweeps.size()) {
                     drain(partition - sweeps.size(), spool, workers);
+                } else if (!wanted(partition).isEmpty()) {
+                    Sweep sweep = sweeps.get(partition);
+                    Packer packer =
+                            new Packer(sweep.statement(), wanted(partition), setup, workers, spool, firstBucket);
+                    readings.forEach(sweep, packer.row, packer::pack);
+                    meter.expect(packer.finish() - estimates[partition]);
                 }
                 if (partition >= start.partitions()) {
                     workers.flush();
@@ -127,56 +128,6 @@ public final class Dump {
         return stems.get(sweep).stream()
                 .filter(stem -> start.partitions() <= (stem.repeats ? start.outOf() - 1 : sweep))
                 .toList();
-    }
-
-    private void sweep(int number, Spool spool, Workers workers) {
-        Stem[] wanted = wanted(number).toArray(Stem[]::new);
-        if (wanted.length == 0) {
-            return;
-        }
-        Statement statement = sweeps.get(number).statement();
-        byte[][] row =
-                new byte[statement.select().columns().size() + statement.calls().size()][];
-        IntFunction<byte @Nullable []> columns = column -> row[column];
-        int firstBucket = Math.max(0, start.partitions() - sweeps.size()) * BUCKETS_PER_RANGE;
-        Bytes direct = new Bytes();
-        long count = 0;
-        long work = 0;
-        try (Tuples rows = execution.open(statement)) {
-            while (rows.next()) {
-                Arrays.setAll(row, rows::form);
-                for (Stem stem : wanted) {
-                    if (!stem.hasQuadIn(row)) {
-                        continue;
-                    }
-                    int bucket = stem.repeats ? bucket(stem, columns) : BUCKETS;
-                    if (bucket >= firstBucket) {
-                        PackedRow.pack(stem, row, stem.repeats ? spool.into(bucket) : direct);
-                        work += stem.leaves.length;
-                    }
-                }
-                if (++count % ROWS_PER_COUNT == 0) {
-                    meter.add(ROWS_PER_COUNT, 0);
-                }
-                if (direct.length() >= 4 * blockSize(room)) {
-                    handOver(direct, workers);
-                    direct = new Bytes();
-                }
-            }
-        }
-        handOver(direct, workers);
-        meter.add(count % ROWS_PER_COUNT, 0);
-        meter.expect(count + work - estimates[number]);
-    }
-
-    private static void handOver(Bytes rows, Workers workers) {
-        workers.run(rows.length(), worker -> worker.writeAll(rows));
-    }
-
-    /** By the text of the subject, since different templates and values can give one. */
-    private int bucket(Stem stem, IntFunction<byte @Nullable []> row) {
-        stem.subject.cast(subject, row);
-        return Hashes.bucket(hashes.of(subject.bytes(), 0, subject.length()), 0, BUCKETS);
     }
 
     private static void drain(int range, Spool spool, Workers workers) {

@@ -6,12 +6,13 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.TermType;
 import dev.virga.runtime.row.Cell;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -21,7 +22,7 @@ final class Tally {
 
     private final boolean strict;
     private final Map<String, Long> byRule = new LinkedHashMap<>();
-    private final List<String> examples;
+    private final Set<String> examples;
     private long invalidIris;
     private long illTypedLiterals;
 
@@ -31,7 +32,7 @@ final class Tally {
         rules.sorted(Comparator.comparing(Location::file).thenComparingInt(Location::line))
                 .forEach(rule -> byRule.put(rule.toString(), 0L));
         byRule.putAll(earlier.quadsByRule());
-        examples = new ArrayList<>(earlier.examples());
+        examples = new LinkedHashSet<>(earlier.examples());
         invalidIris = earlier.invalidIris();
         illTypedLiterals = earlier.illTypedLiterals();
     }

@@ -11,9 +11,10 @@ import dev.virga.planner.place.Program;
 import dev.virga.planner.place.Statement;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Select;
+import dev.virga.planner.plan.Table;
 import dev.virga.planner.stage.Staging;
 import dev.virga.runtime.dialect.Sql;
-import dev.virga.runtime.mediator.Loaded;
+import dev.virga.runtime.mediator.Remarks;
 import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.source.Session;
@@ -23,6 +24,7 @@ import dev.virga.runtime.specialise.Planning;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.ARQConstants;
@@ -62,13 +64,13 @@ public final class Execution implements AutoCloseable {
 
     /** What a strict run refuses in the data that has been read so far. */
     public List<VirgaException> faults() {
-        return Lists.concat(Lists.flatMap(session.loaded(), Loaded::repairs), planning.faults());
+        return Lists.concat(Lists.flatMap(session.remarks(), Remarks::repairs), planning.faults());
     }
 
     /** What was suspect in it. */
     public List<String> warnings() {
         return Stream.concat(
-                        session.loaded().stream().flatMap(file -> file.warnings().stream()),
+                        session.remarks().stream().flatMap(file -> file.warnings().stream()),
                         planning.faults().stream().map(fault -> String.valueOf(fault.getMessage())))
                 .distinct()
                 .toList();
@@ -105,6 +107,16 @@ public final class Execution implements AutoCloseable {
                 .mapToLong(scan -> session.estimate(scan.table()))
                 .max()
                 .orElse(1);
+    }
+
+    /** Whether plans are right for a file without its being loaded, so that it can be {@link #stream streamed}. */
+    public boolean isPlain(Table.File file) {
+        return sources.listings().whole(file).isPlain();
+    }
+
+    /** Gives each row of a plain file's listing, in an array that is used again. */
+    public void stream(Table.File file, Consumer<byte[][]> reader) {
+        session.stream(sources.listings().whole(file), reader);
     }
 
     public String explain(Program program) {

@@ -4,17 +4,20 @@ import static java.util.stream.Collectors.joining;
 
 import dev.virga.error.VirgaException;
 import dev.virga.planner.plan.Expression.Variable;
+import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Plan.Scan;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
 import dev.virga.planner.plan.Trees;
 import dev.virga.runtime.dialect.DuckDb;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The one version of each file that a session sees, taken when it first reads that file. */
 final class FileSnapshot implements AutoCloseable {
@@ -24,6 +27,7 @@ final class FileSnapshot implements AutoCloseable {
     private final Outcome outcome;
     private final Map<FileSource, FileSource.Version> versions = new HashMap<>();
     private final Map<String, Loaded> read = new LinkedHashMap<>();
+    private final Map<String, Remarks> streamed = new LinkedHashMap<>();
 
     FileSnapshot(Mediator mediator, Outcome outcome) {
         this.mediator = mediator;
@@ -43,7 +47,7 @@ final class FileSnapshot implements AutoCloseable {
     private Loaded loadFirst(Listing listing) {
         FileSource file = listing.file();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            FileSource.Version version = file.acquire(mediator.store());
+            FileSource.Version version = file.acquire(mediator::store);
             versions.put(file, version);
             Optional<Loaded> loaded = version.load(listing, outcome);
             if (loaded.isPresent()) {
@@ -62,8 +66,33 @@ final class FileSnapshot implements AutoCloseable {
                                 + " move it into place");
     }
 
-    List<Loaded> read() {
-        return List.copyOf(read.values());
+    /** Reads a listing without keeping it. The array is used again for each row. */
+    void stream(Listing listing, Consumer<byte[][]> reader) {
+        FileSource.Version version = versions.computeIfAbsent(listing.file(), file -> file.acquire(mediator::store));
+        try (FileRows rows = new FileRows(listing)) {
+            for (int reference = 0; reference < listing.references().size(); reference++) {
+                rows.records().fault(reference).ifPresent(lost -> {
+                    throw lost;
+                });
+            }
+            byte[][] row = new byte[listing.fields().size() + 1][];
+            while (rows.next()) {
+                outcome.check();
+                Arrays.setAll(row, rows::form);
+                reader.accept(row);
+            }
+            streamed.put(
+                    listing.name(),
+                    new Remarks(rows.records().repairs(), rows.records().warnings()));
+        }
+        if (!version.isCurrent()) {
+            throw changing(listing);
+        }
+    }
+
+    /** On all that has been loaded or streamed. */
+    List<Remarks> remarks() {
+        return Lists.concat(Lists.map(read.values(), Loaded::remarks), streamed.values());
     }
 
     /** A WITH clause that binds the name of each listing that a plan reads to this version of it. */
@@ -96,5 +125,6 @@ final class FileSnapshot implements AutoCloseable {
         versions.values().forEach(FileSource.Version::release);
         versions.clear();
         read.clear();
+        streamed.clear();
     }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A source that is a file. Each of its listings is loaded when a query first needs it, and again after the file has changed. */
@@ -29,13 +30,14 @@ public final class FileSource {
 
     /** The file as it was at one time. Its tables last while it is the newest, or a session uses it. */
     final class Version {
-        private final Store store;
+        private final Supplier<Store> store;
         private final Stamp stamp;
         private final Map<String, Loaded> loaded = new ConcurrentHashMap<>();
         private final ReentrantLock loading = new ReentrantLock();
         private final AtomicInteger users = new AtomicInteger(1);
+        private @Nullable Store started;
 
-        private Version(Store store, Stamp stamp) {
+        private Version(Supplier<Store> store, Stamp stamp) {
             this.store = store;
             this.stamp = stamp;
         }
@@ -58,11 +60,11 @@ public final class FileSource {
         /** A load during which the file changed may have parts of two versions, and its failure means nothing. */
         private void read(Listing listing, Outcome outcome) {
             try {
-                Loaded rows = Loaded.load(listing, store, outcome);
+                Loaded rows = Loaded.load(listing, started(), outcome);
                 if (isCurrent()) {
                     loaded.put(listing.name(), rows);
                 } else {
-                    store.drop(rows.table());
+                    started().drop(rows.table());
                 }
             } catch (RuntimeException failure) {
                 outcome.check();
@@ -83,13 +85,20 @@ public final class FileSource {
             }
         }
 
-        private boolean isCurrent() {
+        private synchronized Store started() {
+            if (started == null) {
+                started = store.get();
+            }
+            return started;
+        }
+
+        boolean isCurrent() {
             return stamp().filter(stamp::equals).isPresent();
         }
 
         void release() {
             if (users.decrementAndGet() == 0) {
-                loaded.values().forEach(rows -> store.drop(rows.table()));
+                loaded.values().forEach(rows -> started().drop(rows.table()));
             }
         }
     }
@@ -103,7 +112,7 @@ public final class FileSource {
     }
 
     /** The file as it is now. The caller releases it. */
-    synchronized Version acquire(Store store) {
+    synchronized Version acquire(Supplier<Store> store) {
         Stamp now = stamp().orElseThrow(() -> unavailable("the file has gone, or can no longer be read"));
         if (current == null || !current.stamp.equals(now)) {
             if (current != null) {
@@ -118,6 +127,10 @@ public final class FileSource {
     /** Those of the listings that are loaded from the file as it is now, by name. */
     synchronized Map<String, Profile> profiles() {
         return current != null && current.isCurrent() ? Lists.mapValues(current.loaded, Loaded::profile) : Map.of();
+    }
+
+    long size() {
+        return stamp().map(Stamp::size).orElse(0L);
     }
 
     VirgaException unavailable(String detail) {

@@ -2,6 +2,7 @@ package dev.virga.runtime.mediator;
 
 import dev.virga.files.FileReaders;
 import dev.virga.files.Records;
+import dev.virga.model.FileFormat;
 import dev.virga.model.Relation;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Table;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  * @param spreads whether a record has a row for each value of its one reference, or a row of NULL if there is none
  */
 public record Listing(String name, FileSource file, Relation.File relation, List<Field> fields, boolean spreads) {
+    private static final int BYTES_PER_ROW = 80;
 
     public List<String> references() {
         return fields.stream()
@@ -39,6 +41,18 @@ public record Listing(String name, FileSource file, Relation.File relation, List
                 : file.data().keys().stream()
                         .filter(key -> fields.containsAll(Lists.map(key, Field::value)))
                         .toList();
+    }
+
+    /** Whether its rows can show nothing that a plan depends on: each has one text or none in each column. */
+    public boolean isPlain() {
+        FileFormat format = file.data().format();
+        return (format instanceof FileFormat.Csv || format instanceof FileFormat.Excel)
+                && relation.steps().isEmpty()
+                && claimedKeys().isEmpty();
+    }
+
+    public long guessRows() {
+        return 1 + file.size() / BYTES_PER_ROW;
     }
 
     public Table table(List<List<String>> keys) {

@@ -6,7 +6,6 @@ import dev.virga.error.VirgaException;
 import dev.virga.files.Records;
 import dev.virga.model.Atom;
 import dev.virga.model.DataFile;
-import dev.virga.model.FileFormat;
 import dev.virga.model.Relation;
 import dev.virga.model.TermType;
 import dev.virga.planner.plan.Lists;
@@ -74,13 +73,13 @@ public final class Listings {
         }
         Listing listing = new Listing(unusedName(use.source()), file, use.relation(), List.copyOf(fields), false);
         types.keySet().retainAll(listing.references());
-        FileFormat format = file.data().format();
-        boolean flat = use.relation().steps().isEmpty()
-                && (format instanceof FileFormat.Csv || format instanceof FileFormat.Excel);
         byUse.put(use, listing);
         byName.put(
                 listing.name(),
-                new Entry(listing, listing, new Profile(flat ? Set.of() : types.keySet(), types, List.of())));
+                new Entry(
+                        listing,
+                        listing,
+                        new Profile(listing.isPlain() ? Set.of() : types.keySet(), types, List.of())));
     }
 
     private String unusedName(String source) {

@@ -14,15 +14,8 @@ import java.util.Optional;
  * A listing in the store, and what loading it showed.
  *
  * @param lost by column, why the file no longer has it
- * @param repairs what a strict run refuses
  */
-public record Loaded(
-        String table,
-        long rows,
-        Profile profile,
-        Map<String, VirgaException> lost,
-        List<VirgaException> repairs,
-        List<String> warnings) {
+public record Loaded(String table, long rows, Profile profile, Map<String, VirgaException> lost, Remarks remarks) {
 
     static Loaded load(Listing listing, Store store, Outcome outcome) {
         int width = listing.fields().size() + 1;
@@ -43,7 +36,12 @@ public record Loaded(
                             .ifPresent(fault -> lost.put(field.columnName(), fault));
                 }
             }
-            return new Loaded(table, rows.count(), rows.profile(keys), lost, records.repairs(), List.copyOf(warnings));
+            return new Loaded(
+                    table,
+                    rows.count(),
+                    rows.profile(keys),
+                    lost,
+                    new Remarks(records.repairs(), List.copyOf(warnings)));
         } catch (RuntimeException failure) {
             store.drop(table);
             throw failure;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** One session's share of the mediator: its tables, its cursors, and the one version of each file that it sees. */
@@ -57,9 +58,16 @@ public final class Workspace implements AutoCloseable {
         return recorded(() -> files.load(listing));
     }
 
-    /** The listings that this session has used so far. */
-    public List<Loaded> loaded() {
-        return files.read();
+    /** Reads this session's version of a listing past the store. The array is used again for each row. */
+    public void stream(Listing listing, Consumer<byte[][]> reader) {
+        recorded(() -> {
+            files.stream(listing, reader);
+            return listing;
+        });
+    }
+
+    public List<Remarks> remarks() {
+        return files.remarks();
     }
 
     private <T> T recorded(Supplier<T> work) {

@@ -12,6 +12,7 @@ import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.mediator.Listing;
 import dev.virga.runtime.mediator.Loaded;
 import dev.virga.runtime.mediator.Outcome;
+import dev.virga.runtime.mediator.Remarks;
 import dev.virga.runtime.mediator.Workspace;
 import dev.virga.runtime.row.Tuples;
 import java.sql.Connection;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -78,13 +80,14 @@ public final class Session implements Outcome, AutoCloseable {
         return workspace.load(listing);
     }
 
-    /** A file's rows, or the database's guess at a table's. */
+    /** A guess at a table's rows, which is the database's own if it has one. */
     public long estimate(Table table) {
         if (table.origin() instanceof Table.Numbered(Table rows)) {
             return estimate(rows);
         }
         if (table.origin() instanceof Table.File file) {
-            return load(sources.listings().whole(file)).rows();
+            Listing listing = sources.listings().whole(file);
+            return listing.isPlain() ? listing.guessRows() : load(listing).rows();
         }
         Select all = new Select(new Scan(1, table, null), List.of());
         if (table.source().isEmpty() || sources.isMediated(all)) {
@@ -97,9 +100,14 @@ public final class Session implements Outcome, AutoCloseable {
         }
     }
 
-    /** The listings that have been read so far. */
-    public List<Loaded> loaded() {
-        return workspace.loaded();
+    /** Reads a listing without loading it. The array is used again for each row. */
+    public void stream(Listing listing, Consumer<byte[][]> reader) {
+        workspace.stream(listing, reader);
+    }
+
+    /** On the files that have been read so far. */
+    public List<Remarks> remarks() {
+        return workspace.remarks();
     }
 
     Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {

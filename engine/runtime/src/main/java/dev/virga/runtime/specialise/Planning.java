@@ -54,9 +54,16 @@ public final class Planning {
 
     /** A planner whose every program is. */
     public Planner forAllData() {
-        planners.listings().all().forEach(this::load);
+        planners.listings().all().stream().filter(listing -> !listing.isPlain()).forEach(this::load);
         planners.openTerms(Set.of(Node.ANY)).forEach(this::settle);
         return planners.planner(known(), false);
+    }
+
+    /** Reads the files that {@link #forAllData} has no need of, to find their faults. */
+    public void readPlainFiles() {
+        planners.listings().all().stream()
+                .filter(Listing::isPlain)
+                .forEach(listing -> session.stream(listing, row -> {}));
     }
 
     /** The first few values that were no language tag or datatype. */

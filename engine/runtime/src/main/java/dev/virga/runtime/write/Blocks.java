@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** An RDF document to which several threads add blocks of whole statements. Its start is written with the first block. */
 public final class Blocks {
-    private static final int BLOCK = 1 << 20;
+    private static final int BLOCK = 1 << 18;
 
     private final Outlet outlet;
     private final Map<String, String> prefixes;
