@@ -1,4 +1,4 @@
 package dev.virga.dump;
 
-/** @param fraction an estimate of how much of the work is done, from 0 to 1; it stays 0 while files are loaded */
+/** How far a dump is. The {@code fraction} of its work, from 0 to 1, is an estimate, and stays 0 while files are loaded. */
 public record Progress(double fraction, long quads) {}

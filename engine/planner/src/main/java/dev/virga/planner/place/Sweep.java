@@ -7,6 +7,8 @@ import java.util.List;
 public record Sweep(Statement statement, List<Quad> quads) {
 
     /**
+     * One quad for each row.
+     *
      * @param terms subject, predicate, object and graph
      * @param required the columns that must not be NULL
      */

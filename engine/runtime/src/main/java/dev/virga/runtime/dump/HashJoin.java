@@ -110,14 +110,13 @@ final class HashJoin implements AutoCloseable {
         return ByteBuffer.allocate(bytes.remaining()).put(bytes.duplicate()).flip();
     }
 
-    private static void unpack(ByteBuffer packed, Side side, byte[][] row) {
+    private static void unpack(ByteBuffer packed, Side side, byte[] @Nullable [] row) {
         ByteBuffer values = packed.duplicate().order(ByteOrder.nativeOrder());
         for (int column : side.fetched().keySet()) {
             int length = values.getInt();
-            row[column] = length == NULL ? null : new byte[length];
-            if (length > 0) {
-                values.get(row[column]);
-            }
+            byte[] value = new byte[Math.max(0, length)];
+            values.get(value);
+            row[column] = length == NULL ? null : value;
         }
     }
 

@@ -16,6 +16,6 @@ final class Hashes {
     static int bucket(int hash, int depth, int count) {
         long mixed = (Integer.toUnsignedLong(hash) | (long) depth << 32) * 0x9E3779B97F4A7C15L;
         mixed = (mixed ^ mixed >>> 32) * 0xD6E8FEB86659FD93L;
-        return (int) ((mixed >>> 32) * count >>> 32);
+        return (int) (((mixed >>> 32) * count) >>> 32);
     }
 }

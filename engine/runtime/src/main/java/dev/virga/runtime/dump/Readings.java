@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
  */
 final class Readings implements AutoCloseable {
     private final Execution execution;
-    private final Map<Sweep, List<Side>> streamed = new IdentityHashMap<>();
-    private final Map<Sweep, HashJoin> joins = new IdentityHashMap<>();
+    private final IdentityHashMap<Sweep, List<Side>> streamed = new IdentityHashMap<>();
+    private final IdentityHashMap<Sweep, HashJoin> joins = new IdentityHashMap<>();
     private final Map<Table.File, List<Consumer<byte[][]>>> waiting = new HashMap<>();
 
     Readings(Execution execution, List<Sweep> sweeps, int room) {

@@ -80,7 +80,7 @@ public final class Blocks {
 
     private void write(ByteBuffer frame) {
         try {
-            outlet.stream().write(frame.array(), 0, frame.limit());
+            outlet.stream().write(frame.array(), frame.arrayOffset(), frame.limit());
             bytes += frame.limit();
         } catch (IOException failure) {
             throw Output.failed(failure);
