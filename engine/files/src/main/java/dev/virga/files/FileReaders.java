@@ -9,7 +9,7 @@ import dev.virga.files.nesting.RowSelectors;
 import dev.virga.files.nesting.SelectedRecords;
 import dev.virga.files.nesting.Selection;
 import dev.virga.files.nesting.Selectors;
-import dev.virga.files.table.Tables;
+import dev.virga.files.table.TableReaders;
 import dev.virga.files.xml.XmlSelectors;
 import dev.virga.model.DataFile;
 import dev.virga.model.FileFormat;
@@ -50,7 +50,7 @@ public final class FileReaders {
         selection.requireFlat("the row of a table");
         return file.format() instanceof FileFormat.Csvw csvw
                 ? DescribedRecords.open(file, csvw.table(), references)
-                : Tables.open(file, references);
+                : TableReaders.open(file, references);
     }
 
     private static Records parsed(DataFile file, Relation.File outer, FileFormat format, Selection selection) {

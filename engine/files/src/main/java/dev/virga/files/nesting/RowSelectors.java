@@ -3,7 +3,7 @@ package dev.virga.files.nesting;
 import dev.virga.error.VirgaException;
 import dev.virga.files.Records;
 import dev.virga.files.Value;
-import dev.virga.files.table.Tables;
+import dev.virga.files.table.TableReaders;
 import dev.virga.model.DataFile;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class RowSelectors implements Selectors<Records> {
 
     @Override
     public Cursor<Records> records(DataFile document) {
-        Records rows = Tables.open(document, selection.references());
+        Records rows = TableReaders.open(document, selection.references());
         return new Cursor<>() {
             @Override
             public @Nullable Records next() {

@@ -35,7 +35,7 @@ class CsvTableTest {
     }
 
     private Records open(String text, String... references) throws IOException {
-        return Tables.open(file(text), List.of(references));
+        return TableReaders.open(file(text), List.of(references));
     }
 
     @ParameterizedTest
@@ -127,7 +127,7 @@ class CsvTableTest {
     @Test
     void anAssumedCodePageIsAWarning() throws IOException {
         try (Records records =
-                Tables.open(new DataFile(text("a\nx\n5 €\n", "windows-1252"), CSV, null), List.of("a"))) {
+                TableReaders.open(new DataFile(text("a\nx\n5 €\n", "windows-1252"), CSV, null), List.of("a"))) {
             records.next();
             records.next();
             assertThat(records.values(0).getFirst().text()).isEqualTo("5 €");

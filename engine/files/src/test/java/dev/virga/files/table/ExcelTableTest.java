@@ -135,7 +135,7 @@ class ExcelTableTest {
     @CsvSource({"''", "<v/>"})
     void aFormulaWithNoResultIsAWarning(String result) throws IOException {
         TextFile book = book(row(1, "a", "b") + row(2, "x", "<c r='B2'><f>3+4</f>" + result + "</c>"));
-        try (Records records = Tables.open(sheet(book, null), List.of("b"))) {
+        try (Records records = TableReaders.open(sheet(book, null), List.of("b"))) {
             assertThat(records.next()).isTrue();
             assertThat(records.warnings()).singleElement().asString().startsWith("a.xlsx[S1]:2: the formula in B2");
         }
@@ -151,7 +151,7 @@ class ExcelTableTest {
                         + row(6, "<c r='C6'><v>2</v></c>")),
                 null);
         assertThat(Rows.of(file, "id", "name")).containsExactly("<1>|", "|<2>");
-        try (Records records = Tables.open(file, List.of("Name", "nam"))) {
+        try (Records records = TableReaders.open(file, List.of("Name", "nam"))) {
             assertThat(records.repairs()).hasSize(1);
             assertThat(records.fault(1).orElseThrow()).hasMessageStartingWith("a.xlsx[S1]:3: there is no column");
         }

@@ -73,7 +73,7 @@ class ParquetTableTest {
         Path path = write(IntStream.range(0, cases.size())
                 .mapToObj(i -> cases.get(i)[0] + " AS c" + i)
                 .collect(Collectors.joining(", ", "SELECT ", "")));
-        try (Records records = Tables.open(file(path), names)) {
+        try (Records records = TableReaders.open(file(path), names)) {
             assertThat(records.next()).isTrue();
             for (int i = 0; i < cases.size(); i++) {
                 TermType type = TermType.xsd(cases.get(i)[1]);

@@ -14,7 +14,7 @@ final class Rows {
     private Rows() {}
 
     static List<String> of(DataFile file, String... references) {
-        try (Records records = Tables.open(file, List.of(references))) {
+        try (Records records = TableReaders.open(file, List.of(references))) {
             List<String> rows = new ArrayList<>();
             while (records.next()) {
                 rows.add(IntStream.range(0, references.length)

@@ -10,6 +10,7 @@ import dev.virga.model.Relation;
 import dev.virga.model.Rule;
 import dev.virga.model.TermMap;
 import dev.virga.model.TermType;
+import dev.virga.model.Variables;
 import dev.virga.planner.plan.Lists;
 import dev.virga.runtime.mediator.Field;
 import dev.virga.runtime.mediator.Listing;

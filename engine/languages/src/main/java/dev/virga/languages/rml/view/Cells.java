@@ -33,7 +33,7 @@ final class Cells {
     record Use(Gather gather, List<Optional<Value>> graphs, Function<TermMaps, List<String>> subject) {
         TermMaps start(RuleBody body) {
             TermMaps terms = gather.owner.use(body);
-            subject.apply(terms).forEach(variable -> Variables.requirePresent(body, variable));
+            subject.apply(terms).forEach(variable -> Scaffolding.requirePresent(body, variable));
             return terms;
         }
 
@@ -78,10 +78,10 @@ final class Cells {
         TermMap graph = use.graph(terms);
         Gather.Entry entry = use.gather().entry(terms, graph, use.gather().anyMember(terms));
         Key key = new Key(
-                Variables.joined(entry.id(), List.of(Gather.text(terms, graph))),
-                Variables.joined(
-                        List.of(Variables.rank(body, chosen)),
-                        Variables.sideBySide(body, widths, chosen, entry.order())));
+                Scaffolding.joined(entry.id(), List.of(Gather.text(terms, graph))),
+                Scaffolding.joined(
+                        List.of(Scaffolding.rank(body, chosen)),
+                        Scaffolding.sideBySide(body, widths, chosen, entry.order())));
         return new Filling(key, entry.head().term(), entry.member(), graph);
     }
 
@@ -105,7 +105,7 @@ final class Cells {
         Place place = numbering.each(body);
         List<String> group = place.key().group();
         boolean last = body.choose(2) == 1;
-        Variables.require(body, place.last(), Comparator.EQUAL, Boolean.toString(last));
+        Scaffolding.require(body, place.last(), Comparator.EQUAL, Boolean.toString(last));
         TermMap graph = all.getFirst().graph();
         boolean fixed = graph instanceof TermMap.Constant
                 && all.stream().allMatch(other -> other.graph().equals(graph));
@@ -131,7 +131,7 @@ final class Cells {
             return cell(place, place.index());
         }
         boolean isHead = body.choose(2) == 0;
-        Variables.require(body, place.index(), isHead ? Comparator.EQUAL : Comparator.NOT_EQUAL, "0");
+        Scaffolding.require(body, place.index(), isHead ? Comparator.EQUAL : Comparator.NOT_EQUAL, "0");
         return isHead ? name : cell(place, place.index());
     }
 

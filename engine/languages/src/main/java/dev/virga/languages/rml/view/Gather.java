@@ -96,7 +96,7 @@ final class Gather {
             return filledHead(terms);
         }
         int width = multiplies ? widths.stream().mapToInt(each -> each).sum() : 0;
-        Choice head = head(terms, Variables.zeros(body, width));
+        Choice head = head(terms, Scaffolding.zeros(body, width));
         fillings().of(body, group(terms, head)).require(body, filled);
         return filled || !isList() ? head : new Choice(new TermMap.Constant(RDF.Nodes.nil), head.key());
     }
@@ -152,17 +152,17 @@ final class Gather {
                 .stream().map(member -> member.read(terms)).toList();
         List<String> keys =
                 read.stream().flatMap(member -> member.key().stream()).toList();
-        List<String> rank = List.of(Variables.rank(body, chosen));
+        List<String> rank = List.of(Scaffolding.rank(body, chosen));
         List<String> combination = product && !isNamed() ? keys : List.of();
         Choice name = head(terms, combination);
         Choice head = new Choice(Gathers.inGraph(value, name.term(), graph), name.key());
         List<String> within = product
-                ? Variables.joined(keys, rank)
-                : Variables.joined(rank, Variables.sideBySide(body, widths, chosen, keys));
+                ? Scaffolding.joined(keys, rank)
+                : Scaffolding.joined(rank, Scaffolding.sideBySide(body, widths, chosen, keys));
         return new Entry(
                 head,
                 isNamed() ? group(terms, head) : id(terms, combination),
-                isNamed() ? Variables.joined(terms.expressions().iteration().identity(), within) : within,
+                isNamed() ? Scaffolding.joined(terms.expressions().iteration().identity(), within) : within,
                 Gathers.inGraph(
                         members.get(chosen).termMap(),
                         read.get(product ? chosen : 0).term(),
@@ -170,7 +170,7 @@ final class Gather {
     }
 
     private static List<String> id(TermMaps terms, List<String> combination) {
-        return Variables.joined(terms.expressions().iteration().identity(), combination);
+        return Scaffolding.joined(terms.expressions().iteration().identity(), combination);
     }
 
     /** The blank node at an index of a collection. Its label depends on nothing but the rows. */

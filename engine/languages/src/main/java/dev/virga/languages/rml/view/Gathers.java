@@ -14,6 +14,7 @@ import dev.virga.model.TermMap;
 import dev.virga.model.TermMap.Part;
 import dev.virga.model.TermMap.Text;
 import dev.virga.model.TermType;
+import dev.virga.model.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -97,7 +98,8 @@ public final class Gathers {
                         List.copyOf(maps),
                         terms -> inSubjects.contains(gather)
                                 ? List.of()
-                                : Variables.of(term(gather.owner.subject(), Position.SUBJECT, terms)))));
+                                : Variables.of(term(gather.owner.subject(), Position.SUBJECT, terms))
+                                        .toList())));
         return pools.values().stream()
                 .flatMap(uses -> new Cells(uses).rules().stream())
                 .toList();

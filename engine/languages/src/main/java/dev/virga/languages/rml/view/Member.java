@@ -9,6 +9,7 @@ import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
 import dev.virga.languages.rml.view.Gather.Choice;
 import dev.virga.model.TermMap;
+import dev.virga.model.Variables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,11 @@ record Member(
                 ? nested.head(own)
                 : term(own, termMap(), parent == null ? Position.OBJECT : Position.SUBJECT);
         Variables.of(choice.term())
-                .forEach(variable -> Variables.requirePresent(own.expressions().body(), variable));
+                .forEach(
+                        variable -> Scaffolding.requirePresent(own.expressions().body(), variable));
         List<String> joined =
                 parent == null ? List.of() : own.expressions().iteration().identity();
-        return new Choice(choice.term(), Variables.joined(joined, choice.key()));
+        return new Choice(choice.term(), Scaffolding.joined(joined, choice.key()));
     }
 
     static Choice term(TermMaps terms, Value value, Position position) {

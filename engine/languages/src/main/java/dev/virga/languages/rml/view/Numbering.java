@@ -46,7 +46,7 @@ final class Numbering {
 
     /** Adds every numbered key to a rule. */
     Place each(RuleBody body) {
-        List<String> columns = Variables.joined(view.columns(), List.of(View.POSITION, View.INDEX, View.LAST));
+        List<String> columns = Scaffolding.joined(view.columns(), List.of(View.POSITION, View.INDEX, View.LAST));
         Map<String, String> variables = new LinkedHashMap<>();
         columns.forEach(column -> variables.put(column, body.fresh(column.substring(1))));
         List<Atom.Binding> bindings = variables.entrySet().stream()
@@ -62,7 +62,7 @@ final class Numbering {
     /** The place of a key that the rule has. */
     Place of(RuleBody body, Key key) {
         Place place = each(body);
-        Variables.requireEqual(body, key.all(), place.key().all());
+        Scaffolding.requireEqual(body, key.all(), place.key().all());
         return place;
     }
 

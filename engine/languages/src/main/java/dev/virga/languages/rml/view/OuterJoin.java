@@ -22,7 +22,7 @@ final class OuterJoin {
     /** The variables for one match, or for the lack of any. */
     record Match(String kind, List<String> key) {
         void require(RuleBody body, boolean found) {
-            Variables.require(body, kind, Comparator.EQUAL, found ? MATCH : STAND_IN);
+            Scaffolding.require(body, kind, Comparator.EQUAL, found ? MATCH : STAND_IN);
         }
     }
 
@@ -31,15 +31,16 @@ final class OuterJoin {
         int width = matches.apply(new RuleBody()).order().size();
         numbering = new Numbering(location, body -> {
             boolean real = body.choose(2) == 0;
-            Key key = real ? matches.apply(body) : new Key(owners.apply(body), Variables.zeros(body, width));
+            Key key = real ? matches.apply(body) : new Key(owners.apply(body), Scaffolding.zeros(body, width));
             return new Key(
-                    key.group(), Variables.joined(List.of(Variables.text(body, real ? MATCH : STAND_IN)), key.order()));
+                    key.group(),
+                    Scaffolding.joined(List.of(Scaffolding.text(body, real ? MATCH : STAND_IN)), key.order()));
         });
     }
 
     Match of(RuleBody body, List<String> owner) {
         Numbering.Place place = numbering.each(body);
-        Variables.requireEqual(body, owner, place.key().group());
+        Scaffolding.requireEqual(body, owner, place.key().group());
         List<String> order = place.key().order();
         body.require(new Condition.Comparison(
                 new Condition.Variable(place.last()), Comparator.NOT_EQUAL, new Condition.Variable(order.getFirst())));

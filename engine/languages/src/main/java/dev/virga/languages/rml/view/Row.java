@@ -65,7 +65,7 @@ final class Row implements Iteration {
         Field field = view.field(key, origin);
         return item(field, nullable)
                 .map(item -> remembered(key, key.endsWith("." + LogicalView.INDEX) ? () -> index(field) : item.value()))
-                .orElseGet(() -> Variables.nothing(body));
+                .orElseGet(() -> Scaffolding.nothing(body));
     }
 
     private String remembered(String key, Supplier<String> variable) {
@@ -105,7 +105,7 @@ final class Row implements Iteration {
             OuterJoin.Match earlier = outerJoins.get(field);
             if (earlier != null && !lacking) {
                 earlier.require(body, true);
-                Variables.requireEqual(body, earlier.key(), key(field));
+                Scaffolding.requireEqual(body, earlier.key(), key(field));
             }
         }
         Optional<Item> item = items.getOrDefault(field, Optional.empty());
@@ -133,13 +133,14 @@ final class Row implements Iteration {
                 Iteration own = nested.records().use(body);
                 Function<String, Atom.Binding> self = variable -> new Atom.Column(
                         new Identifier(requireNonNull(nested.self()), Identifier.Match.EXACT), variable);
-                Variables.requireEqual(body, record.identity(), List.of(bind(nested.records(), own, Atom.Parent::new)));
+                Scaffolding.requireEqual(
+                        body, record.identity(), List.of(bind(nested.records(), own, Atom.Parent::new)));
                 yield new Item(own, () -> bind(nested.records(), own, self));
             }
             case Field.Join join -> {
                 Iteration parent = join.parent().use(body);
                 Joins.require(join.map(), expressions(this), expressions(parent));
-                yield new Item(parent, () -> Variables.nothing(body));
+                yield new Item(parent, () -> Scaffolding.nothing(body));
             }
         };
     }
@@ -210,11 +211,11 @@ final class Row implements Iteration {
             return bind(nested.records(), item.own(), Atom.Index::new);
         }
         if (field.holder() instanceof Field.Join join) {
-            return index(row -> new Key(row.owner(join), Variables.joined(row.own(join), row.present(field))));
+            return index(row -> new Key(row.owner(join), Scaffolding.joined(row.own(join), row.present(field))));
         }
         List<String> choices = present(field);
         if (choices.isEmpty()) {
-            return Variables.zero(body);
+            return Scaffolding.zero(body);
         }
         return choices.size() == 1 && !Choices.callsFunction(field.map())
                 ? choices.getFirst()
@@ -223,7 +224,7 @@ final class Row implements Iteration {
 
     private List<String> present(Field field) {
         item(field, false)
-                .ifPresent(item -> Variables.requirePresent(body, item.value().get()));
+                .ifPresent(item -> Scaffolding.requirePresent(body, item.value().get()));
         return own(field);
     }
 

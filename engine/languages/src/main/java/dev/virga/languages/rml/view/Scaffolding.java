@@ -3,7 +3,6 @@ package dev.virga.languages.rml.view;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.model.Condition;
 import dev.virga.model.Formula;
-import dev.virga.model.TermMap;
 import dev.virga.model.TermType;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The constants and tests that a rule needs for numbering its rows. */
-final class Variables {
-    private Variables() {}
+final class Scaffolding {
+    private Scaffolding() {}
 
     static String text(RuleBody body, String text) {
         return body.variable(new Formula.Constant(TermType.STRING.node(text)));
@@ -54,25 +53,6 @@ final class Variables {
 
     static void require(RuleBody body, String variable, Condition.Comparator comparator, String text) {
         body.require(new Condition.Comparison(new Condition.Variable(variable), comparator, new Condition.Text(text)));
-    }
-
-    /** Those that a term is made from. */
-    static List<String> of(TermMap term) {
-        return switch (term) {
-            case TermMap.Constant constant -> List.of();
-            case TermMap.Natural natural -> List.of(natural.variable());
-            case TermMap.Template template -> of(template.parts());
-            case TermMap.Tagged tagged -> joined(of(tagged.parts()), List.of(tagged.language()));
-            case TermMap.Typed typed -> joined(of(typed.parts()), List.of(typed.datatype()));
-            case TermMap.Call call ->
-                of(call.arguments().stream().flatMap(List::stream).toList());
-        };
-    }
-
-    private static List<String> of(List<TermMap.Part> parts) {
-        return parts.stream()
-                .flatMap(part -> part instanceof TermMap.Slot slot ? Stream.of(slot.variable()) : Stream.empty())
-                .toList();
     }
 
     static List<String> joined(List<String> first, List<String> second) {

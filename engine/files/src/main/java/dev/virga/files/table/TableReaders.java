@@ -7,8 +7,8 @@ import dev.virga.model.FileFormats;
 import java.util.List;
 
 /** Opens the files whose records are rows, and whose references name columns. */
-public final class Tables {
-    private Tables() {}
+public final class TableReaders {
+    private TableReaders() {}
 
     public static Records open(DataFile file, List<String> references) {
         FileFormat format = format(file);

@@ -1,10 +1,5 @@
-package dev.virga.runtime.specialise;
+package dev.virga.model;
 
-import dev.virga.model.Condition;
-import dev.virga.model.Formula;
-import dev.virga.model.QuadMap;
-import dev.virga.model.TermMap;
-import dev.virga.planner.plan.Lists;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,7 +12,7 @@ public final class Variables {
                 .flatMap(Variables::of);
     }
 
-    private static Stream<String> of(TermMap term) {
+    public static Stream<String> of(TermMap term) {
         return switch (term) {
             case TermMap.Constant constant -> Stream.empty();
             case TermMap.Natural natural -> Stream.of(natural.variable());
@@ -29,15 +24,17 @@ public final class Variables {
     }
 
     private static Stream<String> of(List<TermMap.Part> parts) {
-        return Lists.only(parts, TermMap.Slot.class).stream().map(TermMap.Slot::variable);
+        return parts.stream()
+                .flatMap(part -> part instanceof TermMap.Slot slot ? Stream.of(slot.variable()) : Stream.empty());
     }
 
     public static Stream<String> of(Condition condition) {
         return switch (condition) {
             case Condition.Join join -> Stream.of(join.left(), join.right());
             case Condition.Comparison test ->
-                Lists.only(List.of(test.left(), test.right()), Condition.Variable.class).stream()
-                        .map(Condition.Variable::name);
+                Stream.of(test.left(), test.right())
+                        .flatMap(side ->
+                                side instanceof Condition.Variable(String name) ? Stream.of(name) : Stream.empty());
         };
     }
 
