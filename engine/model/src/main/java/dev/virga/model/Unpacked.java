@@ -33,6 +33,9 @@ final class Unpacked extends InputStream {
     private static final int BUFFER = 1 << 16;
     private static final int TAR_HEADER = 512;
 
+    /** Far more than any real file needs. A gzip file can be made to unpack to itself. */
+    private static final int MOST_STREAMS = 32;
+
     private final TextFile file;
     private final Path onDisk;
     private final Members members;
@@ -102,6 +105,9 @@ final class Unpacked extends InputStream {
         boolean gzip = start.startsWith("\037\213");
         if (!gzip && !start.startsWith("\3757zXZ\0")) {
             return bytes;
+        }
+        if (opened.size() > MOST_STREAMS) {
+            throw file.error(0, "the file is compressed over and over; unpack it first", null);
         }
         packed = true;
         return decompressed(

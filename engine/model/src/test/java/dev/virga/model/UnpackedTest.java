@@ -109,6 +109,17 @@ class UnpackedTest {
     }
 
     @Test
+    void compressionIsUndoneOnlySoManyTimes() throws IOException {
+        byte[] bytes = "text".getBytes(UTF_8);
+        for (int layers = 1; layers <= 40; layers++) {
+            bytes = compress("gz", bytes);
+            Files.write(folder.resolve("a" + layers), bytes);
+        }
+        assertThat(file("a3").read()).isEqualTo("text");
+        assertThatThrownBy(file("a40")::read).hasMessageStartingWith("a40: the file is compressed over and over");
+    }
+
+    @Test
     void aChangedByteInAZipFails() throws IOException {
         Path archive = archive("zip", "a.txt");
         Files.writeString(archive, Files.readString(archive, ISO_8859_1).replace("in a", "on a"), ISO_8859_1);
