@@ -69,6 +69,11 @@ final class Context {
             }
 
             @Override
+            public TextFile findFromWorkingDirectory(String path, Location user) {
+                return finder.inWorkingDirectory(path, user).orElseGet(() -> find(path, user));
+            }
+
+            @Override
             public String source(DataFile wanted) {
                 return files.source(wanted, file);
             }

@@ -49,12 +49,18 @@ final class FileFinder {
         }
         return existing(beside)
                 .or(() -> existing(new TextFile(folder.resolve(path), path.toString())))
-                .or(() -> reach == Reach.ANYWHERE ? existing(new TextFile(path, path.toString())) : Optional.empty())
+                .or(() -> inWorkingDirectory(written, user))
                 .orElseThrow(() -> new VirgaException(
                         ErrorCode.INVALID_MAPPING,
                         user,
                         "there is no file '" + written + "'"
                                 + (path.isAbsolute() ? "" : " beside " + namer.name() + " or in " + otherPlaces())));
+    }
+
+    /** Empty for a project that must not depend on where it is run. */
+    Optional<TextFile> inWorkingDirectory(String written, Location user) {
+        Path path = path(written, user);
+        return reach == Reach.ANYWHERE ? existing(new TextFile(path, path.toString())) : Optional.empty();
     }
 
     /** The file of this name in the same folder as another, if there is one. */

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
 /** What a mapping that names its own sources asks of its project. */
 public interface Surroundings {
 
-    /** A file that a mapping names: beside the mapping, or else in the working directory. */
+    /** A file that a mapping names: beside the mapping, or else in the project's folder or the working directory. */
     TextFile find(String path, Location user);
+
+    /** The same, but the working directory comes first, if the project may read there. */
+    default TextFile findFromWorkingDirectory(String path, Location user) {
+        return find(path, user);
+    }
 
     /** The name of the source that reads a file in this way, with whatever options the project file gives that file. */
     String source(DataFile wanted);

@@ -117,6 +117,19 @@ class NamedSourcesTest {
     }
 
     @Test
+    void theWorkingDirectoryAsRootComesFirstOnlyWhereItMayBeRead() throws IOException {
+        write("pom.xml", "id\n");
+        write("m.ttl", """
+                @prefix rml: <http://w3id.org/rml/> .
+                <#M> rml:subject <x:s> ; rml:logicalSource [ rml:referenceFormulation rml:CSV ;
+                    rml:source [ rml:root rml:CurrentWorkingDirectory ; rml:path 'pom.xml' ] ] .
+                """);
+        assertThat(read("mappings: m.ttl").files().get("pom.xml").file().path().toAbsolutePath())
+                .isEqualTo(Path.of("pom.xml").toAbsolutePath());
+        assertThat(confined().files().get("pom.xml").file().path()).isEqualTo(folder.resolve("pom.xml"));
+    }
+
+    @Test
     void filesOfOneNameStayApart() throws IOException {
         write("old/a.csv", "id\n");
         mapping("old/m.ttl", "a.csv");

@@ -8,7 +8,6 @@ import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.TextFile;
-import java.io.File;
 import java.net.URLDecoder;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -36,7 +35,7 @@ record LocalFiles(Surroundings surroundings) {
             return surroundings.find(path, given.location());
         }
         if (root.get().keyword().equals("CurrentWorkingDirectory")) {
-            return inWorkingDirectory(path, given);
+            return surroundings.findFromWorkingDirectory(path, given.location());
         }
         if (!root.get().node().isLiteral()) {
             throw root.get()
@@ -46,18 +45,6 @@ record LocalFiles(Surroundings surroundings) {
         }
         String folder = path(root.get());
         return surroundings.find(folder + (folder.endsWith("/") ? "" : "/") + path, given.location());
-    }
-
-    /** The project would look beside the mapping first. */
-    private TextFile inWorkingDirectory(String path, Value given) {
-        File file = new File(path);
-        return file.isFile()
-                ? new TextFile(
-                        surroundings
-                                .find(file.getAbsolutePath(), given.location())
-                                .path(),
-                        path)
-                : surroundings.find(path, given.location());
     }
 
     private static VirgaException unsupported(Value source) {
