@@ -10,12 +10,28 @@
   </parent>
 
   <artifactId>virga-bench</artifactId>
-  <description>Speed and memory, measured through virga serve</description>
+  <description>Speed and memory, measured through virga serve and virga materialize</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.virga</groupId>
       <artifactId>virga-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

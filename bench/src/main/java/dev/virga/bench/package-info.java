@@ -1,4 +1,4 @@
-/** Measures speed and memory as a user meets them: over HTTP, from {@code virga serve} in a process of its own. */
+/** Measures speed and memory as a user meets them: from {@code virga serve} or {@code materialize} in a process of its own. */
 @Internal
 @NullMarked
 package dev.virga.bench;

@@ -1,17 +1,13 @@
 package dev.virga.testkit;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.query.QueryFactory;
-import org.postgresql.PGConnection;
 
 /** GTFS-Madrid-Bench on the real feed, as it lies in the shared folder. */
 public record Gtfs(Path folder) {
@@ -65,19 +61,6 @@ public record Gtfs(Path folder) {
 
     /** A new database that holds the feed, with its keys and statistics. */
     public TestDatabase load() throws IOException, SQLException {
-        TestDatabase database = TestDatabase.create().execute(folder.resolve("schema/postgresql.sql"));
-        try (Connection connection = database.connect();
-                DirectoryStream<Path> files = Files.newDirectoryStream(folder.resolve("data"), "*.csv")) {
-            for (Path file : files) {
-                String table = String.valueOf(file.getFileName()).replace(".csv", "");
-                try (InputStream rows = Files.newInputStream(file)) {
-                    connection
-                            .unwrap(PGConnection.class)
-                            .getCopyAPI()
-                            .copyIn("COPY " + table + " FROM STDIN CSV HEADER", rows);
-                }
-            }
-        }
-        return database.execute(folder.resolve("schema/postgresql-keys.sql"));
+        return BenchmarkData.load(folder, table -> table);
     }
 }
