@@ -41,6 +41,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <argLine/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
+    <jena.version>6.2.0</jena.version>
+    <fuseki.servlet.version>6.1.0</fuseki.servlet.version>
   </properties>
 
   <dependencyManagement>
@@ -102,7 +104,12 @@
       <dependency>
         <groupId>org.apache.jena</groupId>
         <artifactId>jena-arq</artifactId>
-        <version>6.2.0</version>
+        <version>${jena.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-fuseki-main</artifactId>
+        <version>${jena.version}</version>
       </dependency>
       <dependency>
         <groupId>com.zaxxer</groupId>

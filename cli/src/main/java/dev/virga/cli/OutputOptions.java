@@ -1,12 +1,16 @@
 package dev.virga.cli;
 
 import dev.virga.Format;
+import dev.virga.Virga;
 import dev.virga.cli.output.Destination;
+import dev.virga.dump.Compression;
+import dev.virga.dump.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +37,56 @@ final class OutputOptions {
             description = "Write to this file, which appears whole or not at all.")
     private Path file = Destination.STANDARD_OUTPUT;
 
-    Destination open() throws IOException {
+    @Option(
+            names = "--compress",
+            paramLabel = "METHOD",
+            converter = CompressionName.class,
+            description = "gzip, zstd or none. The default follows the output file's .gz or .zst.")
+    private @Nullable Compression compression;
+
+    boolean isGiven() {
+        return format != null || compression != null || file().isPresent();
+    }
+
+    /** Empty for standard output. */
+    Optional<Path> file() {
+        return Optional.of(file).filter(named -> !named.equals(Destination.STANDARD_OUTPUT));
+    }
+
+    boolean isTerminal() throws IOException {
+        return Destination.isTerminal(file);
+    }
+
+    Destination open(Virga virga) throws IOException {
+        if (file().isPresent()) {
+            OutputFiles.requireNoInput(virga.outputs(), file);
+        }
         return Destination.open(file);
+    }
+
+    Compression compression() throws IOException {
+        Compression chosen = compression != null
+                ? compression
+                : switch (extension(name())) {
+                    case ".gz" -> Compression.GZIP;
+                    case ".zst" -> Compression.ZSTD;
+                    case ".bz2", ".xz", ".zip", ".tar", ".tgz", ".7z" ->
+                        throw new WrongUsage("Virga does not write " + extension(name())
+                                + " files. End the name in .gz or .zst, or pipe the output to that program");
+                    default -> Compression.NONE;
+                };
+        if (chosen != Compression.NONE && isTerminal()) {
+            throw new WrongUsage("compressed output is not written to a terminal. Name a file with -o, or redirect it");
+        }
+        return chosen;
+    }
+
+    private String name() {
+        return file.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static String extension(String name) {
+        return name.substring(Math.max(0, name.lastIndexOf('.')));
     }
 
     /** The format for the answer to a SELECT or an ASK. */
@@ -61,8 +113,7 @@ final class OutputOptions {
     }
 
     private List<Format> byExtension() {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+        return switch (extension(name().replaceFirst("\\.(gz|zst)$", ""))) {
             case ".tsv" -> List.of(Format.TSV);
             case ".csv" -> List.of(Format.CSV);
             case ".srj" -> List.of(Format.JSON);
@@ -75,14 +126,23 @@ final class OutputOptions {
             case ".trig" -> List.of(Format.TRIG);
             case ".jsonld" -> List.of(Format.JSONLD);
             case ".rdf" -> List.of(Format.RDFXML);
-            case ".gz", ".zst" ->
-                throw new WrongUsage("compressed output is not supported yet: pipe it through the compressor");
+
             default -> List.of();
         };
     }
 
     private static String names(Predicate<Format> wanted) {
         return Arrays.stream(Format.values()).filter(wanted).map(Format::id).collect(Collectors.joining(", "));
+    }
+
+    static final class CompressionName implements ITypeConverter<Compression> {
+        @Override
+        public Compression convert(String name) {
+            return Arrays.stream(Compression.values())
+                    .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("'" + name + "' is none of gzip, zstd, none"));
+        }
     }
 
     static final class FormatName implements ITypeConverter<Format> {

@@ -4,7 +4,9 @@ import dev.virga.Format;
 import dev.virga.Query;
 import dev.virga.Virga;
 import dev.virga.cli.output.Destination;
+import dev.virga.dump.Compression;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,13 +25,19 @@ final class QueryCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         QueryOptions.Source source = sparql.read();
+        Compression compression = output.compression();
         try (Virga virga = inputs.open()) {
             Query query = source.planIn(virga);
             Format format = query.givesRdf() ? output.forRdf(Format.TURTLE) : output.forSolutions();
             // Without this, the database would go on working after Ctrl-C.
             Runtime.getRuntime().addShutdownHook(new Thread(query::cancel));
-            try (Destination destination = output.open()) {
-                destination.fill(out -> query.write(format, out));
+            try (Destination destination = output.open(virga)) {
+                destination.fill(out -> {
+                    // Closed only after a success, so that a part does not pass for the whole.
+                    OutputStream compressed = compression.onto(out);
+                    query.write(format, compressed);
+                    compressed.close();
+                });
             }
             Warnings.show(query.warnings());
         }

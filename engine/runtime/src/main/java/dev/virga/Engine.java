@@ -7,6 +7,7 @@ import dev.virga.error.VirgaException;
 import dev.virga.functions.fno.Library;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
+import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.parse.Request;
@@ -21,7 +22,6 @@ import dev.virga.runtime.source.Sources;
 import dev.virga.runtime.specialise.Planners;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -116,8 +116,8 @@ final class Engine implements AutoCloseable {
         }
     }
 
-    Map<String, String> prefixes() {
-        return Map.of();
+    Outputs outputs() {
+        return project.outputs();
     }
 
     List<String> warnings(Execution execution) {

@@ -84,7 +84,7 @@ public final class Materialization implements AutoCloseable {
         }
         Map<String, Outlet> outlets = new HashMap<>(targets);
         outlets.put(Planner.MAIN_OUTPUT, main);
-        Totals totals = dump().write(outlets, engine.prefixes(), strict, checkpoint -> {
+        Totals totals = dump().write(outlets, engine.outputs().prefixes(), strict, checkpoint -> {
             refuse(List.of());
             checkpoints.accept(checkpoint);
         });

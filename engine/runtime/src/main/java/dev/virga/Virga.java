@@ -11,6 +11,7 @@ import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Internal;
+import dev.virga.model.Outputs;
 import dev.virga.planner.plan.Lists;
 import dev.virga.plugin.Match;
 import java.io.OutputStream;
@@ -60,6 +61,12 @@ public final class Virga implements AutoCloseable {
     @Internal
     public Materialization materialization() {
         return new Materialization(engine);
+    }
+
+    /** The targets and the prefixes of the mappings. */
+    @Internal
+    public Outputs outputs() {
+        return engine.outputs();
     }
 
     /**

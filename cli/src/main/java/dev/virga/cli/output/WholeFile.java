@@ -1,6 +1,8 @@
 package dev.virga.cli.output;
 
+import dev.virga.dump.OutputFiles;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -12,24 +14,17 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** A file that is written as a draft beside it, and takes the draft's content in one step. */
-record WholeFile(Path file, Path draft) implements Destination {
-    private static final int MOST_LINKS = 40;
-
+record WholeFile(Path file, Path draft, FileChannel channel) implements Destination {
     static WholeFile open(Path named) throws IOException {
-        Path file = named;
-        for (int links = 0; Files.isSymbolicLink(file); links++) {
-            if (links == MOST_LINKS) {
-                throw new IOException(named + ": its links go round in a circle");
-            }
-            file = file.resolveSibling(Files.readSymbolicLink(file));
-        }
+        Path file = OutputFiles.followLinks(named);
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(named.toString());
         }
         Path draft = file.resolveSibling(".virga-" + UUID.randomUUID() + ".part");
         draft.toFile().deleteOnExit();
+        FileChannel channel;
         try {
-            Files.createFile(draft);
+            channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         } catch (NoSuchFileException e) {
             throw new IOException("cannot write " + named + ": its folder does not exist", e);
         } catch (AccessDeniedException e) {
@@ -38,20 +33,32 @@ record WholeFile(Path file, Path draft) implements Destination {
         if (Files.exists(file)) {
             Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
         }
-        return new WholeFile(file, draft);
+        return new WholeFile(file, draft, channel);
     }
 
     @Override
-    public void fill(Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            content.writeTo(Channels.newOutputStream(channel));
+    public OutputStream out() {
+        return new NamedStream(file, Channels.newOutputStream(channel));
+    }
+
+    /** Waiting for the disk can take longer than the dump. It is worth that where a crash could lose an older file too. */
+    @Override
+    public void seal() throws IOException {
+        if (Files.exists(file)) {
             channel.force(true);
         }
+        channel.close();
+    }
+
+    @Override
+    public void publish() throws IOException {
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override
     public void close() throws IOException {
-        Files.deleteIfExists(draft);
+        try (channel) {
+            Files.deleteIfExists(draft);
+        }
     }
 }

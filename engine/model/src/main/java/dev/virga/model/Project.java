@@ -18,9 +18,10 @@ public record Project(
         List<Rule> rules,
         @Nullable String baseIri,
         boolean injectiveTemplates,
-        List<String> warnings) {
+        List<String> warnings,
+        Outputs outputs) {
 
     public Project withRules(List<Rule> others) {
-        return new Project(name, sources, files, functions, others, baseIri, injectiveTemplates, warnings);
+        return new Project(name, sources, files, functions, others, baseIri, injectiveTemplates, warnings, outputs);
     }
 }

@@ -3,5 +3,5 @@ package dev.virga.dump;
 import dev.virga.Format;
 import java.io.OutputStream;
 
-/** Where a dump writes one document. The stream is written by one thread at a time, and is flushed but not closed. */
+/** Where a dump writes one document. The stream is given whole statements, by one thread at a time, and is flushed but not closed. */
 public record Outlet(Format format, Compression compression, OutputStream stream) {}

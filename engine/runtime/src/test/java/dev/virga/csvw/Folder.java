@@ -34,6 +34,11 @@ record Folder(Path path, @Nullable String baseIri, List<DataFile> sources, List<
     }
 
     @Override
+    public Path folder() {
+        return path;
+    }
+
+    @Override
     public TextFile find(String name, Location user) {
         if (!Files.exists(path.resolve(name))) {
             throw new VirgaException(ErrorCode.INVALID_MAPPING, user, "there is no file " + name);

@@ -78,8 +78,13 @@ final class Meaning {
 
     private String quad(QuadMap quad) {
         return Stream.of(quad.subject(), quad.predicate(), quad.object(), quad.graph())
-                .map(this::term)
-                .collect(joining(" "));
+                        .map(this::term)
+                        .collect(joining(" "))
+                + quad.targets().stream()
+                        .filter(name -> Path.of(name).isAbsolute())
+                        .sorted()
+                        .map(name -> " to " + name)
+                        .collect(joining());
     }
 
     private String term(TermMap term) {
@@ -147,6 +152,11 @@ final class Meaning {
 
     /** Names each source by all that is said of it, and opens none. */
     private static final class Describing implements Surroundings {
+        @Override
+        public Path folder() {
+            return Path.of("");
+        }
+
         @Override
         public TextFile find(String path, Location user) {
             return new TextFile(Path.of(path), path);

@@ -3,11 +3,14 @@ package dev.virga.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.virga.Cases;
 import dev.virga.Replies;
 import dev.virga.Virga;
+import dev.virga.dump.TargetDumps;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.functions.fno.Builtin;
+import dev.virga.planner.plan.Lists;
 import dev.virga.testkit.Answer;
 import dev.virga.testkit.Collation;
 import dev.virga.testkit.Comparison;
@@ -21,10 +24,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +58,34 @@ class RmlSuiteTest {
             suites.add(DynamicContainer.dynamicContainer(suite, SuiteCase.tests(suite, each -> true, this::check)));
         }
         return suites.stream();
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aContradictoryTargetCaseDiffersOnlyForTheStatedReason() throws IOException {
+        return Cases.selected(SuiteCase.all("rml-io").stream()
+                .filter(each -> each.text("id").matches("RMLTTC000(2q|4[acfg]|5b|6[b-e])"))
+                .map(each -> Cases.test("mended/" + each.text("id"), () -> {
+                    Virga.Builder project = Virga.builder().mapping(each.file("mapping"));
+                    if (each.text("id").endsWith("2q")) {
+                        checkTargets(each, project, Comparison.NUMBERS_BY_VALUE, expected -> expected);
+                    } else {
+                        checkTargets(each, project, Comparison.EXACT, RmlSuiteTest::withIntegers);
+                    }
+                })));
+    }
+
+    private static Answer withIntegers(Answer quads) {
+        return new Answer(
+                quads.variables(),
+                Lists.map(
+                        quads.rows(),
+                        quad -> Lists.mapValues(
+                                quad,
+                                term -> term.isLiteral()
+                                                && term.getLiteralLexicalForm().matches("\\d+")
+                                        ? NodeFactory.createLiteralDT(
+                                                term.getLiteralLexicalForm(), XSDDatatype.XSDinteger)
+                                        : term)));
     }
 
     private void check(SuiteCase original) throws IOException {
@@ -83,10 +118,34 @@ class RmlSuiteTest {
                 assertThat(e.code().fault()).as(e.getMessage()).isEqualTo(ErrorCode.Fault.PROJECT);
                 assertThat(e).hasMessageContaining(reason);
             });
+        } else if (each.note().contains("logical target")) {
+            checkTargets(each, project, Comparison.EXACT, expected -> expected);
         } else {
             Comparison comparison =
                     each.note().contains("compare doubles by value") ? Comparison.NUMBERS_BY_VALUE : Comparison.EXACT;
             comparison.assertSame(Answer.read(each.file("expected")).distinct(), materialize(each, project));
+        }
+    }
+
+    /** The case has the expected file of each target under that target's name. */
+    private static void checkTargets(
+            SuiteCase each, Virga.Builder project, Comparison comparison, UnaryOperator<Answer> mended)
+            throws IOException {
+        try (Virga virga = project.open()) {
+            Map<String, byte[]> written = TargetDumps.write(virga);
+            assertThat(String.join(", ", written.keySet()))
+                    .isEqualTo(", " + each.note().replaceAll(".*that name: |\\.$", ""));
+            for (Map.Entry<String, byte[]> file : written.entrySet()) {
+                Path expected = file.getKey().isEmpty()
+                        ? each.file("expected")
+                        : each.folder().resolve(file.getKey());
+                String name = String.valueOf(expected.getFileName());
+                byte[] bytes = Files.readAllBytes(expected);
+                assertThat(TargetDumps.isUtf16(file.getValue())).isEqualTo(TargetDumps.isUtf16(bytes));
+                comparison.assertSame(
+                        mended.apply(TargetDumps.read(name, bytes).distinct()),
+                        TargetDumps.read(name, file.getValue()));
+            }
         }
     }
 

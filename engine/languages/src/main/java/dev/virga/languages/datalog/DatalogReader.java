@@ -1,6 +1,7 @@
 package dev.virga.languages.datalog;
 
 import dev.virga.error.Location;
+import dev.virga.languages.rml.RmlReader.Mapping;
 import dev.virga.languages.syntax.Cursor;
 import dev.virga.languages.syntax.IriTerms;
 import dev.virga.languages.syntax.Messages;
@@ -33,18 +34,18 @@ public final class DatalogReader {
         terms = new Terms(cursor, variables, iris, scope.functions());
     }
 
-    public static List<Rule> read(String fileName, String text, Scope scope) {
+    public static Mapping read(String fileName, String text, Scope scope) {
         return new DatalogReader(new Cursor(new Location(fileName, 1), text, "the file"), scope).document();
     }
 
-    private List<Rule> document() {
+    private Mapping document() {
         List<Rule> rules = new ArrayList<>();
         while (!cursor.atEnd()) {
             if (!iris.directive()) {
                 rules.add(rule());
             }
         }
-        return List.copyOf(rules);
+        return new Mapping(List.copyOf(rules), iris.prefixes());
     }
 
     private Rule rule() {

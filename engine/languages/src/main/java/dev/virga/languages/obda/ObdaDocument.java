@@ -63,7 +63,7 @@ public final class ObdaDocument {
         return Optional.ofNullable(connection);
     }
 
-    Map<String, String> prefixes() {
+    public Map<String, String> prefixes() {
         return prefixes;
     }
 

@@ -5,6 +5,7 @@ import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.DataFile;
 import dev.virga.model.Database;
 import dev.virga.model.TextFile;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,11 @@ final class Context {
         databases = new Databases(given, names);
         metadata = new Metadata(shared, finder, file -> around(file, Optional.empty()));
         files = new DataFiles(finder, names, metadata);
+    }
+
+    /** Every file that has been named so far. */
+    List<Path> inputs() {
+        return finder.paths();
     }
 
     Databases databases() {
@@ -63,6 +69,11 @@ final class Context {
     /** The project as one file sees it. The {@code source} is the database that the user chose for that file. */
     Surroundings around(TextFile file, Optional<String> source) {
         return new Surroundings() {
+            @Override
+            public Path folder() {
+                return file.path().toAbsolutePath().resolveSibling("");
+            }
+
             @Override
             public TextFile find(String path, Location user) {
                 return finder.find(path, file, user);

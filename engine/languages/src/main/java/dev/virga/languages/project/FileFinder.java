@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -89,6 +90,10 @@ final class FileFinder {
                 .map(file -> folder.relativize(identity(file.onDisk())))
                 .distinct()
                 .toList();
+    }
+
+    List<Path> paths() {
+        return found.values().stream().map(TextFile::onDisk).toList();
     }
 
     private Optional<TextFile> existing(TextFile file) {

@@ -12,6 +12,7 @@ import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.languages.yarrrml.YarrrmlReader;
 import dev.virga.model.TextFile;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -31,7 +32,7 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
         Mapping mapping = switch (language) {
             case RML -> RmlReader.read(file.name(), text, surroundings);
             case YARRRML -> YarrrmlReader.read(file.name(), text, surroundings);
-            case CSVW -> new Mapping(CsvwReader.read(file, minimalCsvw, surroundings), null);
+            case CSVW -> new Mapping(CsvwReader.read(file, minimalCsvw, surroundings), Map.of());
             case OBDA -> obda(context, scope);
             case DATALOG -> datalog(context, scope);
         };
@@ -50,7 +51,8 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
         }
         String database = given.orElseGet(
                 () -> context.databases().own(document.connection().orElse(null), file.name(), location()));
-        return new Mapping(ObdaReader.read(document, database, scope.functions(), context.baseIri()), null);
+        return new Mapping(
+                ObdaReader.read(document, database, scope.functions(), context.baseIri()), document.prefixes());
     }
 
     private Mapping datalog(Context context, Scope scope) {
@@ -60,7 +62,7 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
         if (source.isPresent()) {
             context.warn(file.name() + ": 'source' has no effect on Datalog, whose rules name their sources");
         }
-        return new Mapping(DatalogReader.read(file.name(), text, scope), null);
+        return DatalogReader.read(file.name(), text, scope);
     }
 
     private Location location() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Notes the variables and the files that a project file uses, as its values are read. */
 final class Needs {
@@ -51,6 +52,14 @@ final class Needs {
 
     Set<String> variables() {
         return Collections.unmodifiableSet(variables);
+    }
+
+    /** Where the files and the ledgers are. */
+    List<Path> paths(Map<String, String> values) {
+        return Stream.concat(
+                        files.stream().map(file -> folder.resolve(file.path(values))),
+                        ledgers.values().stream().map(ledger -> ledger.with(values)))
+                .toList();
     }
 
     List<Setting> files() {

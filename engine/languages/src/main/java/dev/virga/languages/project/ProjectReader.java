@@ -5,8 +5,10 @@ import dev.virga.error.VirgaException;
 import dev.virga.languages.datalog.Scope;
 import dev.virga.languages.project.FileFinder.Reach;
 import dev.virga.languages.rml.RmlReader.Mapping;
+import dev.virga.languages.rml.graph.Vocabulary;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Iris;
+import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.model.Rule;
 import dev.virga.model.TextFile;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a user's inputs into one project. It opens files, but no database and no address. */
@@ -90,7 +93,24 @@ public final class ProjectReader {
                 rules,
                 baseIri,
                 file.injectiveTemplates(),
-                context.warnings());
+                context.warnings(),
+                outputs(mappings));
+    }
+
+    private Outputs outputs(List<Mapping> mappings) {
+        Map<String, String> prefixes = new LinkedHashMap<>();
+        mappings.forEach(mapping -> mapping.prefixes().forEach(prefixes::putIfAbsent));
+        prefixes.values().removeIf(Vocabulary::isOnlyForMappings);
+        return new Outputs(
+                Map.copyOf(prefixes),
+                mappings.stream().flatMap(mapping -> mapping.targets().stream()).toList(),
+                Stream.of(
+                                List.of(file.path()),
+                                inputs.mappings(),
+                                context.inputs(),
+                                file.needs().paths(inputs.variables()))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private List<Mapping> mappings() {

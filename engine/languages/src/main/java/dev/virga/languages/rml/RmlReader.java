@@ -7,12 +7,14 @@ import dev.virga.languages.rml.graph.Triples;
 import dev.virga.languages.rml.graph.Turtle;
 import dev.virga.languages.rml.graph.Value;
 import dev.virga.languages.rml.source.Sources;
+import dev.virga.languages.rml.source.Targets;
 import dev.virga.languages.rml.term.LogicalSource;
 import dev.virga.languages.rml.term.TriplesMap;
 import dev.virga.languages.rml.view.Gathers;
 import dev.virga.languages.rml.view.LogicalView;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.Rule;
+import dev.virga.model.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,8 +30,12 @@ public final class RmlReader {
     private final Map<Node, LogicalSource> logicalSources = new HashMap<>();
     private final Set<Node> begun = new HashSet<>();
 
-    /** The rules of a document, and its first {@code @base}. */
-    public record Mapping(List<Rule> rules, @Nullable String base) {}
+    /** The rules of a document, its first {@code @base}, and what it says about the output. */
+    public record Mapping(List<Rule> rules, @Nullable String base, Map<String, String> prefixes, List<Target> targets) {
+        public Mapping(List<Rule> rules, Map<String, String> prefixes) {
+            this(rules, null, prefixes, List.of());
+        }
+    }
 
     private RmlReader(Surroundings surroundings) {
         this.sources = new Sources(surroundings);
@@ -49,14 +55,15 @@ public final class RmlReader {
         MappingGraph graph = new MappingGraph(fileName, triples, oldest, surroundings::warn);
         RmlReader reader = new RmlReader(surroundings);
         Gathers gathers = new Gathers(reader::triplesMap);
+        Targets targets = new Targets(surroundings.folder());
         List<Rule> rules = new ArrayList<>();
         for (Resource map : graph.triplesMaps()) {
-            rules.addAll(new TriplesMapRules(reader.triplesMap(map), reader::triplesMap, gathers).rules());
+            rules.addAll(new TriplesMapRules(reader.triplesMap(map), reader::triplesMap, gathers, targets).rules());
         }
         rules.addAll(gathers.rules());
         graph.views().forEach(reader::logicalSource);
         graph.reportUnused();
-        return new Mapping(List.copyOf(rules), triples.base());
+        return new Mapping(List.copyOf(rules), triples.base(), triples.prefixes(), targets.all());
     }
 
     private TriplesMap triplesMap(Resource map) {

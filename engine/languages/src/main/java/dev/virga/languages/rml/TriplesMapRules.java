@@ -3,6 +3,7 @@ package dev.virga.languages.rml;
 import dev.virga.error.Location;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.rml.source.Targets;
 import dev.virga.languages.rml.term.Joins;
 import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.vocabulary.RDF;
@@ -31,9 +33,16 @@ final class TriplesMapRules {
     private final TriplesMap map;
     private final Function<Resource, TriplesMap> triplesMaps;
     private final Gathers gathers;
+    private final Targets targets;
 
     /** The maps that give quads for one object. With no graph map, they are in the default graph. */
     private record Statement(List<Value> predicates, Value object, List<Value> graphs) {
+        List<Value> termMaps() {
+            return Stream.of(predicates, List.of(object), graphs)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
         Stream<Statement> perQuad() {
             List<List<Value>> choices = graphs.isEmpty()
                     ? List.of(graphs)
@@ -44,10 +53,11 @@ final class TriplesMapRules {
         }
     }
 
-    TriplesMapRules(TriplesMap map, Function<Resource, TriplesMap> triplesMaps, Gathers gathers) {
+    TriplesMapRules(TriplesMap map, Function<Resource, TriplesMap> triplesMaps, Gathers gathers, Targets targets) {
         this.map = map;
         this.triplesMaps = triplesMaps;
         this.gathers = gathers;
+        this.targets = targets;
     }
 
     List<Rule> rules() {
@@ -55,10 +65,17 @@ final class TriplesMapRules {
         main.subject();
         List<Value> graphs = map.ofSubject("graphMap", "graph");
         graphs.forEach(graph -> main.shared(graph, Position.GRAPH));
-        gathers.fill(map, map.subject(), Position.SUBJECT, graphs);
+        List<Statement> statements = statements();
+        Set<Set<String>> ofSubject = routes(statements);
+        gathers.fill(
+                map,
+                map.subject(),
+                Position.SUBJECT,
+                graphs,
+                ofSubject.isEmpty() ? Set.of(targets(graphs)) : ofSubject);
         List<Rule> rules = new ArrayList<>();
-        for (Statement statement : statements()) {
-            gathers.fill(map, statement.object(), Position.OBJECT, statement.graphs());
+        for (Statement statement : statements) {
+            gathers.fill(map, statement.object(), Position.OBJECT, statement.graphs(), routes(List.of(statement)));
             if (map.source().joinsOnDemand() || Gathers.isGather(map.subject())) {
                 statement.perQuad().forEach(quad -> rules.addAll(apart(quad)));
             } else if (joins(statement.object())) {
@@ -85,6 +102,19 @@ final class TriplesMapRules {
             }
         }
         return statements;
+    }
+
+    /** Where a quad goes that these term maps make with the subject map. */
+    private Set<String> targets(List<Value> termMaps) {
+        return targets.of(Stream.concat(Stream.of(map.subject()), termMaps.stream()));
+    }
+
+    /** The targets of each quad. */
+    private Set<Set<String>> routes(List<Statement> statements) {
+        return statements.stream()
+                .flatMap(Statement::perQuad)
+                .map(quad -> targets(quad.termMaps()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private Optional<TriplesMap> parent(Value object) {
@@ -122,22 +152,23 @@ final class TriplesMapRules {
             TermMap object = object(statement.object());
             Value objectMap =
                     parent(statement.object()).map(TriplesMap::subject).orElse(statement.object());
-            List<TermMap> predicates = statement.predicates().stream()
-                    .map(predicate -> predicate.is("class") ? TYPE : shared(predicate, Position.PREDICATE))
-                    .toList();
-            List<TermMap> graphs = statement.graphs().isEmpty()
-                    ? List.of(QuadMap.DEFAULT_GRAPH)
-                    : statement.graphs().stream()
-                            .map(graph -> shared(graph, Position.GRAPH))
-                            .toList();
-            for (TermMap predicate : predicates) {
-                graphs.forEach(graph -> head.add(new QuadMap(
+
+            statement.perQuad().forEach(quad -> {
+                TermMap graph = quad.graphs().isEmpty()
+                        ? QuadMap.DEFAULT_GRAPH
+                        : shared(quad.graphs().getFirst(), Position.GRAPH);
+                head.add(new QuadMap(
                         Gathers.inGraph(map.subject(), subject(), graph),
-                        predicate,
+                        predicate(quad.predicates().getFirst()),
                         Gathers.inGraph(objectMap, object, graph),
-                        graph)));
-            }
+                        graph,
+                        targets(quad.termMaps())));
+            });
             return this;
+        }
+
+        private TermMap predicate(Value predicate) {
+            return predicate.is("class") ? TYPE : shared(predicate, Position.PREDICATE);
         }
 
         private TermMap shared(Value value, Position position) {

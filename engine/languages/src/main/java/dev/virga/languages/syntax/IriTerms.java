@@ -47,6 +47,11 @@ public final class IriTerms {
         this.projectBase = projectBase;
     }
 
+    /** Those declared so far. */
+    public Map<String, String> prefixes() {
+        return Map.copyOf(prefixes);
+    }
+
     /** Reads {@code @prefix} or {@code @base}, if one comes next. */
     public boolean directive() {
         if (cursor.accept("@prefix")) {

@@ -4,6 +4,7 @@ import dev.virga.error.Location;
 import dev.virga.model.DataFile;
 import dev.virga.model.Database;
 import dev.virga.model.TextFile;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What a mapping that names its own sources asks of its project. */
@@ -16,6 +17,9 @@ public interface Surroundings {
     default TextFile findFromWorkingDirectory(String path, Location user) {
         return find(path, user);
     }
+
+    /** The folder of the mapping. */
+    Path folder();
 
     /** The name of the source that reads a file in this way, with whatever options the project file gives that file. */
     String source(DataFile wanted);

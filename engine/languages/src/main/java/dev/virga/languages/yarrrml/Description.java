@@ -12,13 +12,26 @@ import org.apache.jena.graph.Triple;
 /** A node of the RML that is being written. Each triple takes the line of the YAML that it comes from. */
 record Description(Triples triples, Node node) {
     private static final Map<String, String> NAMESPACES = Map.of(
-            "rr", "http://www.w3.org/ns/r2rml#",
-            "rml", "http://semweb.mmlab.be/ns/rml#",
-            "fnml", "http://semweb.mmlab.be/ns/fnml#",
-            "ql", "http://semweb.mmlab.be/ns/ql#",
-            "csvw", "http://www.w3.org/ns/csvw#",
-            "d2rq", "http://www.wiwiss.fu-berlin.de/suhl/bizer/D2RQ/0.1#",
-            "rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#");
+            "rr",
+            "http://www.w3.org/ns/r2rml#",
+            "rml",
+            "http://semweb.mmlab.be/ns/rml#",
+            "rmlt",
+            "http://semweb.mmlab.be/ns/rml-target#",
+            "void",
+            "http://rdfs.org/ns/void#",
+            "sd",
+            "http://www.w3.org/ns/sparql-service-description#",
+            "fnml",
+            "http://semweb.mmlab.be/ns/fnml#",
+            "ql",
+            "http://semweb.mmlab.be/ns/ql#",
+            "csvw",
+            "http://www.w3.org/ns/csvw#",
+            "d2rq",
+            "http://www.wiwiss.fu-berlin.de/suhl/bizer/D2RQ/0.1#",
+            "rdf",
+            "http://www.w3.org/1999/02/22-rdf-syntax-ns#");
 
     /** The last segment of its IRI is the name of its rules. */
     static Description triplesMap(Triples triples, Yaml mapping, int number) {

@@ -108,6 +108,12 @@ record Keys(Yaml owner, Map<String, Yaml> entries) {
         return with(name, owner.withText(text));
     }
 
+    Keys without(String name) {
+        Map<String, Yaml> fewer = new LinkedHashMap<>(entries);
+        fewer.remove(name);
+        return new Keys(owner, fewer);
+    }
+
     /** Takes those of the named entries that this lacks from an enclosing construct. */
     Keys inheriting(Keys outer, String... names) {
         Keys keys = this;

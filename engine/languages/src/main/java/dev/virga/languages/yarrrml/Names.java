@@ -70,6 +70,7 @@ final class Names {
     private static final Set<String> SCHEMES = Set.of("urn", "mailto", "tel", "tag", "data", "did", "geo", "file");
 
     private final Map<String, String> prefixes = new HashMap<>(PREDEFINED);
+    private final Map<String, String> used = new HashMap<>();
     private final Set<String> reported = new HashSet<>(SCHEMES);
     private final Map<String, Yaml> externals;
     private final Consumer<String> warnings;
@@ -100,6 +101,7 @@ final class Names {
         }
         String prefix = prefixed.group(1);
         if (prefixes.containsKey(prefix)) {
+            used.put(prefix, prefixes.get(prefix));
             return phrase.startingWith(prefixes.get(prefix) + prefixed.group(2));
         }
         if (isIri && reported.add(prefix)) {
@@ -107,6 +109,11 @@ final class Names {
                     + "' is not declared, so it is read as the scheme of an IRI; add it to 'prefixes'");
         }
         return phrase;
+    }
+
+    /** Those that the document has used so far. */
+    Map<String, String> prefixes() {
+        return Map.copyOf(used);
     }
 
     String iri(Yaml value) {

@@ -126,7 +126,7 @@ final class Shortcuts {
                 : keys.with("datatype", annotation);
     }
 
-    private static List<Yaml> items(Yaml list, int fewest, int most, String form) {
+    static List<Yaml> items(Yaml list, int fewest, int most, String form) {
         List<Yaml> items = list.items();
         if (items.size() < fewest || items.size() > most) {
             throw list.error("expected " + form + "; put a value that holds a comma in quotes");

@@ -5,11 +5,10 @@ import dev.virga.languages.syntax.Messages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.apache.jena.vocabulary.RDF;
 
 /** Describes terms as term maps, and functions and conditions in FnML. */
-record TermMaps(Names names, Consumer<String> warnings) {
+record TermMaps(Names names, Targets targets) {
     /** The record that a reference reads. Only a join's conditions have two. */
     enum Side {
         ONLY,
@@ -19,7 +18,8 @@ record TermMaps(Names names, Consumer<String> warnings) {
 
     /** A term that is made only where its own conditions and the {@code outer} ones hold. */
     void describe(Keys term, String usualType, List<Yaml> outer, Description map) {
-        Keys typed = term.has("type") ? term : term.with("type", usualType);
+        targets.describe(term, map);
+        Keys typed = (term.has("type") ? term : term.with("type", usualType)).without("targets");
         Description inner = map;
         for (Yaml condition : outer) {
             inner = guarded(typed, condition, Side.ONLY, inner);
@@ -29,7 +29,7 @@ record TermMaps(Names names, Consumer<String> warnings) {
     }
 
     private void describe(Keys term, Side side, Description map) {
-        term.items("targets").forEach(this::warnOfTarget);
+        targets.describe(term, map);
         Description inner = map;
         for (Yaml condition : term.items("conditions")) {
             inner = guarded(term, condition, side, inner);
@@ -179,13 +179,5 @@ record TermMaps(Names names, Consumer<String> warnings) {
             case "blank", "blanknode" -> "rr:BlankNode";
             default -> throw type.error(Messages.unknown("type", type.text(), List.of("iri", "literal", "blank")));
         };
-    }
-
-    void warnOfTarget(Yaml target) {
-        Yaml name = target.isMap()
-                ? target.entries().getOrDefault("access", target.withText("unnamed"))
-                : target.items().stream().findFirst().orElse(target);
-        warnings.accept(target.location() + ": the target '" + name.text()
-                + "' is not written; its triples are in the graph with all the others");
     }
 }

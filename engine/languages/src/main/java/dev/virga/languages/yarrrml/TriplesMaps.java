@@ -45,7 +45,7 @@ final class TriplesMaps {
 
     private List<TriplesMap> declare(Yaml yaml, Sources sources) {
         Keys mapping = Keys.of(yaml, "subjects", "sources", "predicateobjects", "graphs", "conditions", "targets");
-        mapping.items("targets").forEach(terms::warnOfTarget);
+
         List<Keys> subjects = mapping.items("subjects").isEmpty()
                 ? List.of(new Keys(yaml).with("type", "blank"))
                 : mapping.items("subjects").stream().map(Shortcuts::term).toList();
@@ -57,6 +57,7 @@ final class TriplesMaps {
                 Description subjectMap = map.child("rr:subjectMap", subject.owner());
                 resource(subject, "a subject", mapping.items("conditions"), subjectMap);
                 graphs(mapping, subjectMap);
+                terms.targets().describe(mapping, subjectMap);
                 maps.add(new TriplesMap(mapping, map));
             }
         }
@@ -141,7 +142,7 @@ final class TriplesMaps {
     }
 
     private void join(Join join, Keys object, Description pair) {
-        object.items("targets").forEach(terms::warnOfTarget);
+
         for (Yaml name : join.mappings()) {
             List<TriplesMap> parents = byMapping.get(name.text());
             if (parents == null) {
@@ -150,6 +151,7 @@ final class TriplesMaps {
             for (TriplesMap parent : parents) {
                 Description map = pair.child("rr:objectMap", object.owner());
                 map.add("rr:parentTriplesMap", parent.description.node(), name);
+                terms.targets().describe(object, map);
                 for (Call condition : join.conditions()) {
                     terms.joinCondition(condition, map.child("rr:joinCondition", condition.function()));
                 }

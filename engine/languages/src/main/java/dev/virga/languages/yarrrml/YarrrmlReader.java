@@ -8,6 +8,7 @@ import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.Iris;
 import dev.virga.model.QuadMap;
 import dev.virga.model.Rule;
+import dev.virga.model.Target;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,23 +45,26 @@ public final class YarrrmlReader {
         }
         Set<String> warnings = new LinkedHashSet<>();
         Names names = new Names(document, warnings::add);
-        TermMaps terms = new TermMaps(names, warnings::add);
+        TermMaps terms = new TermMaps(names, new Targets(document.named("targets"), names));
         String fileName = root.location().file();
 
         TriplesMaps forward = new TriplesMaps(document, terms, TriplesMaps.FORWARD);
-        List<Rule> rules = new ArrayList<>(
-                RmlReader.read(fileName, forward.triples(), surroundings).rules());
+        RmlReader.Mapping read = RmlReader.read(fileName, forward.triples(), surroundings);
+        List<Rule> rules = new ArrayList<>(read.rules());
+        Set<Target> targets = new LinkedHashSet<>(read.targets());
         if (forward.hasInverse()) {
             // RML has no inverse predicates, so they are read as a mapping of their own, whose quads are turned round.
             Triples inverse = new TriplesMaps(document, terms, TriplesMaps.INVERSE).triples();
-            RmlReader.read(fileName, inverse, surroundings).rules().stream()
-                    .filter(rule -> !rule.head().isEmpty())
-                    .forEach(rule -> rules.add(inverted(rule)));
+            RmlReader.Mapping turned = RmlReader.read(fileName, inverse, surroundings);
+            targets.addAll(turned.targets());
+            turned.rules().stream().filter(rule -> !rule.head().isEmpty()).forEach(rule -> rules.add(inverted(rule)));
         }
         warnings.forEach(surroundings::warn);
         return new RmlReader.Mapping(
                 List.copyOf(rules),
-                document.find("base").map(base -> base(base, names)).orElse(null));
+                document.find("base").map(base -> base(base, names)).orElse(null),
+                names.prefixes(),
+                List.copyOf(targets));
     }
 
     private static String base(Yaml value, Names names) {
@@ -73,7 +77,7 @@ public final class YarrrmlReader {
 
     private static Rule inverted(Rule rule) {
         List<QuadMap> head = rule.head().stream()
-                .map(quad -> new QuadMap(quad.object(), quad.predicate(), quad.subject(), quad.graph()))
+                .map(quad -> new QuadMap(quad.object(), quad.predicate(), quad.subject(), quad.graph(), quad.targets()))
                 .toList();
         return new Rule(rule.location(), rule.body(), rule.definitions(), rule.conditions(), head);
     }

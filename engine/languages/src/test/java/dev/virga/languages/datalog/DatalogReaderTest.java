@@ -31,7 +31,10 @@ class DatalogReaderTest {
 
     private static String read(String rules) {
         return Notation.of(DatalogReader.read(
-                "m.dl", "@prefix ex: <x:> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n" + rules, SCOPE));
+                        "m.dl",
+                        "@prefix ex: <x:> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n" + rules,
+                        SCOPE)
+                .rules());
     }
 
     @Test

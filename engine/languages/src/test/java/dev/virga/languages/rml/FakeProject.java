@@ -17,6 +17,11 @@ public final class FakeProject implements Surroundings {
     public final List<Database> databases = new ArrayList<>();
 
     @Override
+    public Path folder() {
+        return Path.of("nowhere");
+    }
+
+    @Override
     public TextFile find(String path, Location user) {
         return new TextFile(Path.of("nowhere", path), path);
     }

@@ -196,10 +196,10 @@ class RmlTermsTest {
     }
 
     @Test
-    void aTargetIsNamedInAWarningAndItsTriplesAreKept() {
+    void aTargetChangesNoTripleAndGivesNoWarning() {
         assertThat(read(current("rml:constant :o ; rml:logicalTarget <#T>")
                         + "<#T> rml:target [ rml:path 'out.nq' ] ."))
                 .isEqualTo("<x:s> <x:p> <x:o>");
-        assertThat(project.warnings).singleElement().asString().startsWith("m.ttl:3: the target <#T> is not written");
+        assertThat(project.warnings).isEmpty();
     }
 }

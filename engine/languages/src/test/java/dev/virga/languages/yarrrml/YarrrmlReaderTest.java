@@ -229,13 +229,11 @@ class YarrrmlReaderTest {
     }
 
     @Test
-    void warnsOfTargetsAndUndeclaredPrefixes() {
+    void warnsOfUndeclaredPrefixesButNotOfTargets() {
         one("po:\n  - [typo:p, urn:x~iri]\n  - [typo:q, {value: $(a), targets: [[out.nq~void]]}]");
         assertThat(project.warnings)
                 .satisfiesExactly(
-                        warning -> assertThat(warning).startsWith("m.yml:9 (rule one): the prefix 'typo' is not"),
-                        warning -> assertThat(warning)
-                                .startsWith("m.yml:10 (rule one): the target 'out.nq~void' is not written"));
+                        warning -> assertThat(warning).startsWith("m.yml:9 (rule one): the prefix 'typo' is not"));
     }
 
     @ParameterizedTest

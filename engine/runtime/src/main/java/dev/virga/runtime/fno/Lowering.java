@@ -50,7 +50,8 @@ public final class Lowering {
                     body.term(quad.subject()),
                     body.term(quad.predicate()),
                     body.term(quad.object()),
-                    body.term(quad.graph()));
+                    body.term(quad.graph()),
+                    quad.targets());
             heads.computeIfAbsent(body.arm(), unseen -> new ArrayList<>()).add(direct);
         }
         if (heads.isEmpty()) {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.virga.model.Condition;
 import dev.virga.model.Database;
+import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Constant;
@@ -58,7 +59,8 @@ class DialectsAgreeTest {
     private static final String HUGE = "1" + "0".repeat(400);
 
     private static Sources sources(Map<String, Database> databases) {
-        return new Sources(new Project("test", databases, Map.of(), Map.of(), List.of(), null, false, List.of()));
+        return new Sources(
+                new Project("test", databases, Map.of(), Map.of(), List.of(), null, false, List.of(), Outputs.NONE));
     }
 
     @AfterAll

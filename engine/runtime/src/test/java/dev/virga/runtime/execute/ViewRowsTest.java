@@ -7,6 +7,7 @@ import dev.virga.error.Location;
 import dev.virga.model.Atom;
 import dev.virga.model.Database;
 import dev.virga.model.Identifier;
+import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.model.QuadMap;
 import dev.virga.model.Relation;
@@ -130,6 +131,6 @@ class ViewRowsTest {
         List<String> names = List.of("near", "far");
         Map<String, Database> databases =
                 Lists.zip(names, Lists.map(names, name -> new Database(name, database.url(), null, null)));
-        return new Project("views", databases, Map.of(), Map.of(), rules, null, false, List.of());
+        return new Project("views", databases, Map.of(), Map.of(), rules, null, false, List.of(), Outputs.NONE);
     }
 }

@@ -14,8 +14,8 @@ public enum Dialect {
     static Dialect of(Vocabulary vocabulary) {
         return switch (vocabulary) {
             case RML -> CURRENT;
-            case LEGACY_RML, FNML -> LEGACY;
-            case R2RML, QL, CSVW, D2RQ, DCAT -> R2RML;
+            case LEGACY_RML, LEGACY_TARGET, FNML -> LEGACY;
+            case R2RML, QL, CSVW, D2RQ, DCAT, VOID -> R2RML;
         };
     }
 
@@ -35,7 +35,8 @@ public enum Dialect {
         }
         Stream<Vocabulary> vocabularies = switch (this) {
             case R2RML -> Stream.of(Vocabulary.R2RML);
-            case LEGACY -> Stream.of(Vocabulary.R2RML, Vocabulary.LEGACY_RML, Vocabulary.FNML);
+            case LEGACY ->
+                Stream.of(Vocabulary.R2RML, Vocabulary.LEGACY_RML, Vocabulary.FNML, Vocabulary.LEGACY_TARGET);
             case CURRENT -> Stream.of(Vocabulary.RML);
         };
         return vocabularies

@@ -158,23 +158,9 @@ public final class MappingGraph {
         return members;
     }
 
-    /** Warns of each target, and of each property that no triples map asked for: it stands where it means nothing. */
+    /** Warns of each property that no triples map asked for: it stands where it means nothing. */
     public void reportUnused() {
-        Set<Node> targets = new HashSet<>();
-        forEachProperty((triple, value) -> {
-            value.property().requireKnown(value.location());
-            if (value.is("logicalTarget")) {
-                used.add(triple);
-                if (targets.add(value.node())) {
-                    passOver(value);
-                    warn(
-                            value.location(),
-                            "the target " + value.shown() + " is not written, since "
-                                    + Messages.unsupported(value.property().toString())
-                                    + "; its triples go with all others");
-                }
-            }
-        });
+        forEachProperty((triple, value) -> value.property().requireKnown(value.location()));
         forEachProperty((triple, value) -> {
             if (!used.contains(triple)) {
                 warn(value.location(), value.property() + " has no effect here");

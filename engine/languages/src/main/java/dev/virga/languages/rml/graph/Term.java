@@ -29,8 +29,7 @@ public record Term(Vocabulary vocabulary, String localName) {
 
     /** Refuses a property that is misspelt, or that belongs to a part of its language that is not read. */
     void requireKnown(Location location) {
-        // DCAT has many properties that only inform, such as a licence.
-        if (vocabulary == Vocabulary.DCAT || vocabulary.properties.contains(localName)) {
+        if (vocabulary.isOpen() || vocabulary.properties.contains(localName)) {
             return;
         }
         if (localName.equals("quotedTriplesMap")) {

@@ -15,6 +15,7 @@ public final class Triples {
 
     private final Map<Node, Subject> subjects = new LinkedHashMap<>();
     private final Map<String, String> written = new HashMap<>();
+    private final Map<String, String> prefixes = new HashMap<>();
     private @Nullable String base;
 
     /** The line is where the description starts; each of its triples has the line of its predicate. */
@@ -41,6 +42,16 @@ public final class Triples {
 
     public @Nullable String base() {
         return base;
+    }
+
+    void declarePrefix(String prefix, String namespace) {
+        if (!namespace.startsWith(NO_BASE)) {
+            prefixes.put(prefix, namespace);
+        }
+    }
+
+    public Map<String, String> prefixes() {
+        return Map.copyOf(prefixes);
     }
 
     void resolved(String reference, String iri) {

@@ -43,6 +43,7 @@ public final class Turtle {
                             recorder,
                             StreamRDFLib.sinkNull())
                     .parse();
+            recorder.getPrefixMap().forEach(recorder.triples::declarePrefix);
             return recorder.triples;
         } catch (RiotParseException e) {
             // Jena notices an unclosed string or IRI only once it has read the line end.

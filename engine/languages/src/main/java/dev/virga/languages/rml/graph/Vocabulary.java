@@ -17,7 +17,12 @@ public enum Vocabulary {
             "tableSchema url dialect null delimiter encoding quoteChar doubleQuote commentPrefix header headerRowCount",
             "skipRows skipColumns skipBlankRows skipInitialSpace trim lineTerminators"),
     D2RQ("d2rq:", "http://www.wiwiss.fu-berlin.de/suhl/bizer/D2RQ/0.1#", "jdbcDSN jdbcDriver username password"),
-    DCAT("dcat:", "http://www.w3.org/ns/dcat#");
+    DCAT("dcat:", "http://www.w3.org/ns/dcat#"),
+    VOID("void:", "http://rdfs.org/ns/void#"),
+    LEGACY_TARGET(
+            "rmlt:",
+            "http://semweb.mmlab.be/ns/rml-target#",
+            "logicalTarget target serialization compression encoding ldes ldesBaseIRI ldesGenerateImmutableIRI");
 
     final String prefix;
     final String namespace;
@@ -33,9 +38,20 @@ public enum Vocabulary {
                 .toList();
     }
 
-    /** Whether it only describes sources. Its terms are then known by their prefixed names, such as csvw:url. */
+    /** Whether a namespace is that of a mapping language, whose prefix is of no use in the output. */
+    public static boolean isOnlyForMappings(String namespace) {
+        return namespace.startsWith("http://semweb.mmlab.be/ns/")
+                || Stream.of(R2RML, RML, D2RQ).anyMatch(own -> own.namespace.equals(namespace));
+    }
+
+    /** Whether it has many more properties, which only inform, such as a licence. */
+    boolean isOpen() {
+        return this == DCAT || this == VOID;
+    }
+
+    /** Whether it only describes sources and targets. Its terms are then known by their prefixed names, such as csvw:url. */
     boolean isBorrowed() {
-        return this == CSVW || this == D2RQ || this == DCAT;
+        return this == CSVW || this == D2RQ || isOpen();
     }
 
     private static final class Names {

@@ -37,29 +37,38 @@ record LocalFiles(Surroundings surroundings) {
         if (root.get().keyword().equals("CurrentWorkingDirectory")) {
             return surroundings.findFromWorkingDirectory(path, given.location());
         }
-        if (!root.get().node().isLiteral()) {
-            throw root.get()
-                    .error(
-                            "rml:root must be rml:MappingDirectory, rml:CurrentWorkingDirectory or a folder in quotes, not "
-                                    + root.get().shown());
-        }
-        String folder = path(root.get());
+        String folder = folder(root.get());
         return surroundings.find(folder + (folder.endsWith("/") ? "" : "/") + path, given.location());
     }
 
-    private static VirgaException unsupported(Value source) {
-        String kinds = source.graph()
-                .types(source.node())
-                .filter(type -> type.isURI() && !type.getURI().endsWith("Source"))
+    /** An {@code rml:root} that is neither of the two named ones. */
+    static String folder(Value root) {
+        if (!root.node().isLiteral()) {
+            throw root.error(
+                    "rml:root must be rml:MappingDirectory, rml:CurrentWorkingDirectory or a folder in quotes, not "
+                            + root.shown());
+        }
+        return path(root);
+    }
+
+    /** The types of a source or a target, but for the {@code general} one. */
+    static String kinds(Value access, String general) {
+        return access.graph()
+                .types(access.node())
+                .filter(type -> type.isURI() && !type.getURI().endsWith(general))
                 .map(type -> "<" + type.getURI() + ">")
                 .collect(Collectors.joining(", "));
+    }
+
+    private static VirgaException unsupported(Value source) {
+        String kinds = kinds(source, "Source");
         return source.error((kinds.isEmpty() || kinds.contains("FilePath")
                         ? "the source names no file"
                         : Messages.unsupported("a source of the type " + kinds))
                 + "; a source needs rml:path, csvw:url, dcat:downloadURL or d2rq:jdbcDSN");
     }
 
-    private static String path(Value value) {
+    static String path(Value value) {
         String text =
                 value.node().isURI() ? value.graph().asWritten(value.node().getURI()) : value.string();
         String path = FILE_SCHEME.matcher(text).replaceFirst("");

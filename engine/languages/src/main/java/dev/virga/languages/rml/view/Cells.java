@@ -15,6 +15,7 @@ import dev.virga.model.TermType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
@@ -22,6 +23,7 @@ import org.apache.jena.vocabulary.RDF;
 /** The rules for the inside of the collections that some gather maps fill: one map, or several that give the same names. */
 final class Cells {
     private final List<Use> uses;
+    private final List<Set<String>> routes;
     private final Gather first;
     private final List<Integer> widths;
 
@@ -47,7 +49,9 @@ final class Cells {
     /** A member of a collection in a graph, which is the last of the key's group. */
     private record Filling(Key key, TermMap head, TermMap member, TermMap graph) {}
 
-    Cells(List<Use> uses) {
+    /** {@code routes}: the targets of each quad that has such a collection. All of them get its cells. */
+    Cells(List<Use> uses, List<Set<String>> routes) {
+        this.routes = routes;
         this.uses = uses;
         this.first = uses.getFirst().gather();
         this.widths = uses.stream()
@@ -142,7 +146,11 @@ final class Cells {
     }
 
     private Rule rule(RuleBody body, TermMap subject, TermMap predicate, TermMap object, TermMap graph) {
-        return body.rule(first.map.location(), List.of(new QuadMap(subject, predicate, object, graph)));
+        return body.rule(
+                first.map.location(),
+                routes.stream()
+                        .map(targets -> new QuadMap(subject, predicate, object, graph, targets))
+                        .toList());
     }
 
     private static TermMap spelt(TermType type, String variable) {

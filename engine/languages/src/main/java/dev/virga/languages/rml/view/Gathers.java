@@ -34,6 +34,7 @@ public final class Gathers {
     private final Map<List<Node>, Gather> read = new HashMap<>();
     private final Set<List<Node>> begun = new HashSet<>();
     private final Map<Gather, Set<Optional<Value>>> graphs = new LinkedHashMap<>();
+    private final Map<Gather, Set<Set<String>>> routes = new HashMap<>();
     private final Set<Gather> inSubjects = new HashSet<>();
 
     public Gathers(Function<Resource, TriplesMap> triplesMaps) {
@@ -67,14 +68,16 @@ public final class Gathers {
                 : term;
     }
 
-    /** Has the collections of a subject or an object, if it gives any, written to these graphs. */
-    public void fill(TriplesMap owner, Value value, Position position, List<Value> graphMaps) {
+    /** Has the collections of a subject or an object, if it gives any, written to these graphs, and to each set of targets. */
+    public void fill(
+            TriplesMap owner, Value value, Position position, List<Value> graphMaps, Set<Set<String>> targets) {
         if (isGather(value)) {
-            fill(gather(owner, value, position), position, graphMaps);
+            fill(gather(owner, value, position), position, graphMaps, targets);
         }
     }
 
-    private void fill(Gather gather, Position position, List<Value> graphMaps) {
+    private void fill(Gather gather, Position position, List<Value> graphMaps, Set<Set<String>> targets) {
+        routes.computeIfAbsent(gather, unseen -> new LinkedHashSet<>()).addAll(targets);
         graphs.computeIfAbsent(gather, unseen -> new LinkedHashSet<>())
                 .addAll(
                         graphMaps.isEmpty()
@@ -85,7 +88,7 @@ public final class Gathers {
         }
         for (Member member : gather.members) {
             if (member.parent() == null && member.nested() != null) {
-                fill(member.nested(), position, graphMaps);
+                fill(member.nested(), position, graphMaps, targets);
             }
         }
     }
@@ -101,7 +104,13 @@ public final class Gathers {
                                 : Variables.of(term(gather.owner.subject(), Position.SUBJECT, terms))
                                         .toList())));
         return pools.values().stream()
-                .flatMap(uses -> new Cells(uses).rules().stream())
+                .flatMap(uses -> new Cells(
+                                uses,
+                                uses.stream()
+                                        .flatMap(use -> routes.getOrDefault(use.gather(), Set.of()).stream())
+                                        .distinct()
+                                        .toList())
+                        .rules().stream())
                 .toList();
     }
 
