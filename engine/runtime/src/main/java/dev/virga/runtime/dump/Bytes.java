@@ -1,15 +1,9 @@
 package dev.virga.runtime.dump;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A growing array of bytes and integers. */
 final class Bytes {
-    private static final VarHandle INTEGERS =
-            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
-
     private byte[] array = {};
     private int length;
 
@@ -22,12 +16,15 @@ final class Bytes {
     }
 
     int integer(int at) {
-        return (int) INTEGERS.get(array, at);
+        return array[at] << 24 | (array[at + 1] & 0xFF) << 16 | (array[at + 2] & 0xFF) << 8 | (array[at + 3] & 0xFF);
     }
 
     void add(int value) {
         int at = extend(Integer.BYTES);
-        INTEGERS.set(array, at, value);
+        array[at] = (byte) (value >> 24);
+        array[at + 1] = (byte) (value >> 16);
+        array[at + 2] = (byte) (value >> 8);
+        array[at + 3] = (byte) value;
     }
 
     void add(byte[] bytes, int from, int to) {
@@ -40,7 +37,7 @@ final class Bytes {
         int at = length;
         length += more;
         if (length > array.length) {
-            array = Arrays.copyOf(array, Math.max(length, array.length + array.length / 2));
+            array = Arrays.copyOf(array, Math.max(length, 2 * array.length));
         }
         return at;
     }

@@ -1,7 +1,6 @@
 package dev.virga.runtime.dump;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -111,7 +110,7 @@ final class HashJoin implements AutoCloseable {
     }
 
     private static void unpack(ByteBuffer packed, Side side, byte[] @Nullable [] row) {
-        ByteBuffer values = packed.duplicate().order(ByteOrder.nativeOrder());
+        ByteBuffer values = packed.duplicate();
         for (int column : side.fetched().keySet()) {
             int length = values.getInt();
             byte[] value = new byte[Math.max(0, length)];

@@ -6,12 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A cursor over rows that are packed into a block of bytes. Each has its stem's number, the number of the only quad to make of it
- * or {@link #ALL}, and then the length and bytes of each of the stem's columns.
+ * A cursor over rows that are packed into a block of bytes. Each has its stem's number, the hash of its subject, the number of the
+ * only quad to make of it or {@link #ALL}, and then the length and bytes of each of the stem's columns.
  */
 final class PackedRow {
     static final int ALL = -1;
     private static final int NULL = -1;
+    private static final int HEADER = 3 * Integer.BYTES;
 
     private final List<Stem> stems;
     private final int[] starts;
@@ -31,8 +32,9 @@ final class PackedRow {
         lengths = new int[width];
     }
 
-    static void pack(Stem stem, byte[][] row, Bytes into) {
+    static void pack(Stem stem, int subject, byte[][] row, Bytes into) {
         into.add(stem.number);
+        into.add(subject);
         into.add(ALL);
         for (int column : stem.columns) {
             byte[] value = row[column];
@@ -46,8 +48,9 @@ final class PackedRow {
     /** Packs this row again, for one of its quads. */
     void packFor(int leaf, Bytes into) {
         into.add(stem().number);
+        into.add(subjectHash());
         into.add(leaf);
-        into.add(block.array(), from + 2 * Integer.BYTES, to);
+        into.add(block.array(), from + HEADER, to);
     }
 
     void start(Bytes rows) {
@@ -60,7 +63,7 @@ final class PackedRow {
         if (from == block.length()) {
             return false;
         }
-        to += 2 * Integer.BYTES;
+        to += HEADER;
         for (int column : stem().columns) {
             lengths[column] = block.integer(to);
             starts[column] = to + Integer.BYTES;
@@ -73,8 +76,12 @@ final class PackedRow {
         return stems.get(block.integer(from));
     }
 
-    int only() {
+    int subjectHash() {
         return block.integer(from + Integer.BYTES);
+    }
+
+    int only() {
+        return block.integer(from + 2 * Integer.BYTES);
     }
 
     boolean has(Stem.Leaf leaf) {

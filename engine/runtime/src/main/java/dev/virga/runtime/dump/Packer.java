@@ -41,9 +41,10 @@ final class Packer {
     void pack() {
         for (Stem stem : stems) {
             if (stem.hasQuadIn(row)) {
-                int bucket = stem.repeats ? bucket(stem) : Dump.BUCKETS;
+                int hash = stem.repeats ? subjectHash(stem) : 0;
+                int bucket = stem.repeats ? Hashes.bucket(hash, 0, Dump.BUCKETS) : Dump.BUCKETS;
                 if (bucket >= firstBucket) {
-                    PackedRow.pack(stem, row, stem.repeats ? spool.into(bucket) : direct);
+                    PackedRow.pack(stem, hash, row, stem.repeats ? spool.into(bucket) : direct);
                     work += stem.leaves.length;
                 }
             }
@@ -57,10 +58,10 @@ final class Packer {
         }
     }
 
-    /** By the text of the subject, since different templates and values can give one. */
-    private int bucket(Stem stem) {
+    /** Of the text of the subject, since different templates and values can give one. */
+    private int subjectHash(Stem stem) {
         stem.subject.cast(subject, columns);
-        return Hashes.bucket(hashes.of(subject.bytes(), 0, subject.length()), 0, Dump.BUCKETS);
+        return hashes.of(subject.bytes(), 0, subject.length());
     }
 
     private void handOver() {

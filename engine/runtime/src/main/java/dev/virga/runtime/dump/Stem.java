@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Stem {
     final int number;
     final boolean repeats;
+
+    /** Whether one row can give a quad twice. */
+    final boolean overlapsItself;
+
     final Mould subject;
     final Leaf[] leaves;
 
@@ -61,6 +65,7 @@ final class Stem {
     private Stem(int number, List<Sweep.Quad> quads) {
         this.number = number;
         repeats = quads.getFirst().overlap().repeats();
+        overlapsItself = quads.stream().map(Sweep.Quad::overlap).distinct().count() < quads.size();
         leaves = quads.stream().map(Leaf::new).toArray(Leaf[]::new);
         subject = leaves[0].moulds[0];
         columns =

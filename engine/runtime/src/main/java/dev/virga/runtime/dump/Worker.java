@@ -32,6 +32,7 @@ final class Worker {
     private final Seen rows = new Seen();
     private final Seen subjects = new Seen();
     private final Seen quads = new Seen();
+    private final Sightings sightings = new Sightings();
     private final Bytes key = new Bytes();
     private final Hashes hashes = new Hashes();
     private long unmetered;
@@ -62,21 +63,32 @@ final class Worker {
     void writeAll(Bytes block) {
         long work = 0;
         for (row.start(block); row.next(); ) {
-            Stem stem = row.stem();
-            row.cast(stem.subject, own[0]);
-            for (int leaf = 0; leaf < stem.leaves.length; leaf++) {
-                if (row.has(stem.leaves[leaf])) {
-                    castRest(stem.leaves[leaf]);
-                    write(stem, leaf);
-                }
-            }
-            work += stem.leaves.length;
+            writeRow();
+            work += row.stem().leaves.length;
         }
         meter(work);
     }
 
+    private void writeRow() {
+        Stem stem = row.stem();
+        row.cast(stem.subject, own[0]);
+        for (int leaf = 0; leaf < stem.leaves.length; leaf++) {
+            if (row.has(stem.leaves[leaf])) {
+                castRest(stem.leaves[leaf]);
+                write(stem, leaf);
+            }
+        }
+    }
+
     /** A bucket that has all the rows that can give any of its quads. */
     void writeDistinct(Spool spool, int bucket) {
+        // Most subjects have one row, whose quads need not be remembered.
+        sightings.reset(Math.clamp(spool.size(bucket), 1, setup.room()));
+        spool.read(bucket, block -> {
+            for (row.start(block); row.next(); ) {
+                sightings.add(row.subjectHash());
+            }
+        });
         writeDistinct(spool, bucket, 1);
     }
 
@@ -87,13 +99,10 @@ final class Worker {
             spool.read(bucket, block -> {
                 long work = 0;
                 for (row.start(block); row.next(); ) {
-                    if (rows.bytes() + subjects.bytes() + quads.bytes() > setup.room()) {
-                        rows.close();
-                        subjects.close();
-                        quads.close();
-                    }
-                    if (!isOld(row.addTo(rows))) {
+                    if (row.stem().overlapsItself || !sightings.isSingle(row.subjectHash())) {
                         writeNew(overflow, depth);
+                    } else {
+                        writeRow();
                     }
                     work += row.only() == PackedRow.ALL ? row.stem().leaves.length : 0;
                 }
@@ -107,11 +116,16 @@ final class Worker {
         }
     }
 
-    private static boolean isOld(int added) {
-        return added < 0 && added != Seen.NO_ROOM;
-    }
-
     private void writeNew(Spool overflow, int depth) {
+        if (rows.bytes() + subjects.bytes() + quads.bytes() > setup.room()) {
+            rows.close();
+            subjects.close();
+            quads.close();
+        }
+        int same = row.addTo(rows);
+        if (same < 0 && same != Seen.NO_ROOM) {
+            return;
+        }
         Stem stem = row.stem();
         row.cast(stem.subject, own[0]);
         int subject = Math.abs(subjects.add(own[0].bytes(), 0, own[0].length()));
@@ -133,8 +147,7 @@ final class Worker {
                 if (added > 0) {
                     write(stem, number);
                 } else if (added == Seen.NO_ROOM) {
-                    int hash = 31 * hashes.of(own[0].bytes(), 0, own[0].length())
-                            + hashes.of(key.array(), Integer.BYTES, key.length());
+                    int hash = 31 * row.subjectHash() + hashes.of(key.array(), Integer.BYTES, key.length());
                     row.packFor(number, overflow.into(Hashes.bucket(hash, depth, OVERFLOW_BUCKETS)));
                 }
             }
