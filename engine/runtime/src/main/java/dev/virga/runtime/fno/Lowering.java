@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Replaces each FnO execution of a project by calls of loaded functions. A condition or a list changes the rows of a body, and
@@ -44,7 +45,8 @@ public final class Lowering {
         for (QuadMap quad : rule.head()) {
             LoweredBody body = body(written, rule.location());
             // The conditions of the subject and the graph come first, since they also guard the functions of the rest.
-            Variables.of(new QuadMap(quad.subject(), quad.graph(), quad.predicate(), quad.object()))
+            Stream.of(quad.subject(), quad.graph(), quad.predicate(), quad.object())
+                    .flatMap(Variables::of)
                     .forEach(body::require);
             QuadMap direct = new QuadMap(
                     body.term(quad.subject()),
