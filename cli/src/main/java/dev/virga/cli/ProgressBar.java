@@ -17,9 +17,6 @@ final class ProgressBar implements AutoCloseable {
     private static final int PERIOD_MILLISECONDS = 200;
     private static final String ERASE = "\r\033[K";
 
-    /** A line that wrapped in a narrow window could not be erased. */
-    private static final String UNWRAPPED = "\033[?7l%s\033[?7h";
-
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().daemon().factory());
     private final long start = System.nanoTime();
@@ -60,7 +57,8 @@ final class ProgressBar implements AutoCloseable {
                 ? line(now, Duration.ofNanos(System.nanoTime() - flowing))
                 : (step == null ? "Reading the sources" : step) + "  "
                         + clock(elapsed().toSeconds());
-        System.err.print(ERASE + UNWRAPPED.formatted(line));
+        // Wrapping is off meanwhile, since a line that wrapped in a narrow window could not be erased.
+        System.err.print(ERASE + "\033[?7l" + line + "\033[?7h");
     }
 
     static String line(Progress progress, Duration taken) {

@@ -40,6 +40,12 @@ public final class StoreLoad implements Destination {
         if (count == 0 && replace) {
             store.send(main, GraphStore.NOTHING, true);
         }
+        if (count > 1) {
+            // A store may refuse some graphs, and should say so before it has taken others.
+            for (String graph : graphs.files().keySet()) {
+                store.send(graph, GraphStore.NOTHING, false);
+            }
+        }
         if (graphs.withBlankNodes().size() > 1) {
             loadTogether();
         }

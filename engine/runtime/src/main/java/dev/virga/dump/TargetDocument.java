@@ -19,8 +19,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Encodes and packs the document of a target. */
 public final class TargetDocument implements Closeable {
@@ -70,7 +71,7 @@ public final class TargetDocument implements Closeable {
         }
         OutputStream compressed = target.packing() == Target.Packing.TARGZ
                 ? Compression.GZIP.onto(file)
-                : new XZCompressorOutputStream(Compression.NONE.onto(file), XZ_PRESET);
+                : new XZOutputStream(Compression.NONE.onto(file), new LZMA2Options(XZ_PRESET));
         try (TarArchiveOutputStream tar = new TarArchiveOutputStream(compressed, UTF_8.name())) {
             tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
             tar.setBigNumberMode(TarArchiveOutputStream.BIGNUMBER_POSIX);
