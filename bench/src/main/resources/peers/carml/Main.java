@@ -2,12 +2,14 @@ import io.carml.engine.rdf.RdfRmlMapper;
 import io.carml.logicalsourceresolver.CsvResolver;
 import io.carml.util.RmlMappingLoader;
 import io.carml.vocab.Rdf;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.rio.RDFFormat;
-import org.eclipse.rdf4j.rio.RDFWriter;
-import org.eclipse.rdf4j.rio.Rio;
+import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
 /** Streams the triples of a mapping into a file, as CARML makes them. */
 public class Main {
@@ -18,10 +20,18 @@ public class Main {
                 .fileResolver(Path.of("").toAbsolutePath())
                 .build();
         try (Writer out = Files.newBufferedWriter(Path.of(arguments[1]))) {
-            RDFWriter writer = Rio.createWriter(RDFFormat.NTRIPLES, out);
-            writer.startRDF();
-            mapper.map().doOnNext(writer::handleStatement).blockLast();
-            writer.endRDF();
+            mapper.map().doOnNext(triple -> write(triple, out)).blockLast();
+        }
+    }
+
+    private static void write(Statement triple, Writer out) {
+        try {
+            NTriplesUtil.append(triple.getSubject(), out);
+            NTriplesUtil.append(triple.getPredicate(), out.append(' '));
+            NTriplesUtil.append(triple.getObject(), out.append(' '), true, false);
+            out.write(" .\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

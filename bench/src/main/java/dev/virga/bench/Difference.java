@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** How a peer's file differs from Virga's graph, counted by cause. */
 final class Difference {
@@ -23,13 +22,13 @@ final class Difference {
     Difference(Triples ours, Path theirs, List<Fault> faults) throws IOException {
         this.ours = ours;
         this.faults = faults;
-        try (Stream<String> lines = Triples.lines(theirs)) {
-            lines.forEach(this::match);
-        }
+        Triples.read(theirs, this::match);
         if (met.cardinality() < ours.size()) {
-            try (Stream<String> lines = Triples.lines(ours.file())) {
-                lines.filter(line -> !met.get(ours.indexOf(line))).forEach(this::miss);
-            }
+            Triples.read(ours.file(), line -> {
+                if (!met.get(ours.indexOf(line))) {
+                    miss(line);
+                }
+            });
         }
     }
 

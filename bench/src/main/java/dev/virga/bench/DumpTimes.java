@@ -71,7 +71,9 @@ final class DumpTimes implements Callable<Integer> {
             dumps.fresh("peer");
             Optional<Dump> larger = large.signum() > 0 ? Optional.of(virga(dumps, gtfs, large)) : Optional.empty();
             System.out.println();
-            times.stream().min(Comparator.comparing(Time::seconds)).ifPresent(fastest -> showFastest(fastest, ours));
+            times.stream()
+                    .min(Comparator.comparingDouble(Time::seconds))
+                    .ifPresent(fastest -> showFastest(fastest, ours));
             showWriting(scale, ours);
             larger.ifPresent(dump -> {
                 showWriting(large, dump);

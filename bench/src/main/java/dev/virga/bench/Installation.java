@@ -53,6 +53,9 @@ record Installation(Peer peer, Path folder) {
                 JDK.resolve("java").toString(),
                 "-XX:MaxRAMPercentage=70",
                 "-XX:+UseParallelGC",
+                // Verifying RMLMapper would load its library for HDT output, which is not on Central.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-cp",
                 path,
                 "Main",

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param peakBytes resident, with its children; 0 on a system with no {@code /proc}
  */
 record Run(double seconds, long peakBytes) {
-    private static final int SAMPLE_MILLIS = 50;
+    private static final int SAMPLE_MILLIS = 200;
     private static final int LOG_TAIL = 2000;
 
     /** Empty if the process was stopped at the limit. One that fails is an error, which quotes its output. */
@@ -27,8 +27,8 @@ record Run(double seconds, long peakBytes) {
         Stopwatch watch = Stopwatch.start();
         Process process =
                 command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        Thread stop = new Thread(() -> family(process).forEach(ProcessHandle::destroyForcibly));
-        Runtime.getRuntime().addShutdownHook(stop);
+        Runnable stop = () -> family(process).forEach(ProcessHandle::destroyForcibly);
+        Runtime.getRuntime().addShutdownHook(new Thread(stop));
         long peak = 0;
         while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
             if (watch.millis() > limit.toMillis()) {

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.jena.riot.Lang;
@@ -22,9 +24,9 @@ final class Triples {
     /** Fails if a triple is there twice. */
     Triples(Path file) throws IOException {
         this.file = file;
-        try (Stream<String> lines = lines(file)) {
-            hashes = lines.mapToLong(Triples::hash).toArray();
-        }
+        LongStream.Builder all = LongStream.builder();
+        read(file, line -> all.add(hash(line)));
+        hashes = all.build().toArray();
         Arrays.parallelSort(hashes);
         for (int i = 1; i < hashes.length; i++) {
             if (hashes[i] == hashes[i - 1]) {
@@ -34,8 +36,10 @@ final class Triples {
     }
 
     /** The triples of a file in one spelling, each without its full stop. */
-    static Stream<String> lines(Path file) throws IOException {
-        return Files.lines(file).filter(line -> !line.isBlank()).map(Triples::normal);
+    static void read(Path file, Consumer<String> reader) throws IOException {
+        try (Stream<String> lines = Files.lines(file)) {
+            lines.filter(line -> !line.isBlank()).map(Triples::normal).forEach(reader);
+        }
     }
 
     private static String normal(String line) {
