@@ -110,7 +110,9 @@ public final class Tabulation {
                 value -> Trees.replace(value, call, scan.variables().getLast());
         UnaryOperator<Plan> join =
                 rows -> new LeftJoin(rows, scan, Expressions.pairwise(call.keys(), scan.variables()));
-        Predicate<Plan> hasArguments = input -> Trees.visible(input).containsAll(Trees.variables(call));
+        // A call goes above the join with another's table, since it may have a result where that one has none.
+        Predicate<Plan> hasArguments = input -> !(input instanceof Scan table && scans.containsValue(table))
+                && Trees.visible(input).containsAll(Trees.variables(call));
         if (Trees.inputs(node).stream().anyMatch(hasArguments)) {
             return Trees.map(node, input -> hasArguments.test(input) ? provide(input, call) : input, read);
         }
