@@ -12,6 +12,9 @@ public sealed interface Formula {
 
     record Variable(String name) implements Formula {}
 
+    /** The one value that a variable has in the row, even for a parameter that would take all those of its reference or function. */
+    record One(String variable) implements Formula {}
+
     /** A string; NULL if any slot is. */
     record Template(List<TermMap.Part> parts) implements Formula {}
 

@@ -42,6 +42,7 @@ public final class Variables {
         return switch (formula) {
             case Formula.Constant constant -> Stream.empty();
             case Formula.Variable variable -> Stream.of(variable.name());
+            case Formula.One one -> Stream.of(one.variable());
             case Formula.Template template -> of(template.parts());
             case Formula.UriSafe safe -> of(safe.value());
             case Formula.Execution execution -> execution.inputs().stream().flatMap(input -> of(input.value()));

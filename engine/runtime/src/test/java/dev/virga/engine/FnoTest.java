@@ -129,6 +129,35 @@ class FnoTest {
     }
 
     @Test
+    void aFunctionSeesThatOneOfTheProjectGivesNothing() throws IOException {
+        String unknown = call("fn:isNull", "fn:str", call("own:known", "own:arg1", NAME));
+        Virga.Builder project = project(FILE, "unknown", unknown);
+        Files.writeString(folder.resolve("known.csv"), "name,iri\nann,x:ann\n");
+        Files.writeString(folder.resolve("virga.yaml"), """
+                mappings: [pets.ttl]
+                functions: { known: { kind: table, file: known.csv } }
+                """);
+        try (Virga virga = project.open()) {
+            assertThat(rows(virga, "SELECT ?s ?o { ?s :unknown ?o }"))
+                    .containsExactlyInAnyOrder("x:1,false", "x:2,true", "x:3,true", "x:4,true", "x:5,false");
+        }
+    }
+
+    @Test
+    void anArrayTakesAllTheValuesOfWhatIsNestedInIt() throws IOException {
+        Files.writeString(folder.resolve("pets.json"), """
+                [{"id": 1, "tags": ["a", "b"]}, {"id": 2}]""");
+        String source = "rml:logicalSource [ rml:source 'pets.json' ; rml:iterator '$[*]' ]";
+        String upper = call("grel:toUpperCase", "grel:valueParameter", "rr:template '#{tags}'");
+        String joined = call("grel:array_join", "grel:p_array_a", upper);
+        String untagged = call("fn:isNull", "fn:str", "rml:reference 'tags'");
+        try (Virga virga = project(source, "all", joined, "untagged", untagged).open()) {
+            assertThat(rows(virga, "SELECT ?s ?o { ?s ?p ?o }"))
+                    .containsExactlyInAnyOrder("x:1,#A#B", "x:1,false", "x:2,true");
+        }
+    }
+
+    @Test
     void aFailureNamesTheFunctionAndItsArguments() throws IOException {
         try (Virga virga = project(FILE, "age", AGE).open()) {
             assertThatThrownBy(() -> rows(virga, "SELECT ?o { ?s :age ?o }"))

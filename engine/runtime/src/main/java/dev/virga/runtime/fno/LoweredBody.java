@@ -156,6 +156,7 @@ final class LoweredBody {
                 yield lower(value, true);
             }
             case Formula.When when -> computed(when, false);
+            case Formula.One(String variable) -> lower(new Formula.Variable(variable), required);
             case Formula.UriSafe(Formula value) -> new Formula.UriSafe(lower(value, required));
             case Formula.Based(Formula value, String base) -> {
                 Formula iri = lower(value, required);

@@ -36,43 +36,49 @@ final class Nest {
     }
 
     Computation of(Formula formula) {
+        return of(formula, false);
+    }
+
+    /** Under a parameter for an array, references are taken {@code whole}: with all their values at once. */
+    private Computation of(Formula formula, boolean whole) {
         Formula meant = meaning.apply(formula);
         return switch (meant) {
             case Formula.Constant(Node node) ->
                 new Computation.Fixed(TermType.textOf(node), node.isLiteral() ? TermType.of(node) : TermType.STRING);
-            case Formula.Template(List<TermMap.Part> parts) -> new Computation.Joined(Lists.map(parts, this::of));
-            case Formula.UriSafe(Formula value) -> new Computation.Encoded(of(value), true);
+            case Formula.Template(List<TermMap.Part> parts) ->
+                new Computation.Joined(Lists.map(parts, part -> of(part, whole)));
+            case Formula.UriSafe(Formula value) -> new Computation.Encoded(of(value, whole), true);
             case Formula.When(Formula condition, Formula value) ->
-                new Computation.Chosen(of(condition), of(value), new Computation.Nothing());
+                new Computation.Chosen(of(condition, whole), of(value, whole), new Computation.Nothing());
             case Formula.Execution execution
-            when resolve.apply(execution) instanceof Invocation.OfBuiltin call -> of(call);
+            when resolve.apply(execution) instanceof Invocation.OfBuiltin call -> of(call, whole);
+            case Formula.Variable(String name)
+            when whole ->
+                allOf.apply(name)
+                        .map(array -> leaf(new Formula.Variable(array), true))
+                        .orElseGet(() -> leaf(meant, false));
             default -> leaf(meant, false);
         };
     }
 
-    private Computation of(TermMap.Part part) {
+    private Computation of(TermMap.Part part, boolean whole) {
         return switch (part) {
             case TermMap.Text(String text) -> new Computation.Fixed(text, TermType.STRING);
             case TermMap.Slot(String name, boolean encoded) -> {
-                Computation value = of(new Formula.Variable(name));
+                Computation value = of(new Formula.Variable(name), whole);
                 yield encoded ? new Computation.Encoded(value, false) : value;
             }
         };
     }
 
-    private Computation of(Invocation.OfBuiltin call) {
+    private Computation of(Invocation.OfBuiltin call, boolean whole) {
         List<List<Computation>> inputs = new ArrayList<>();
         for (Parameter parameter : call.function().parameters()) {
             inputs.add(Lists.map(
-                    call.inputs().get(inputs.size()), parameter.kind() == Parameter.Kind.LIST ? this::all : this::of));
+                    call.inputs().get(inputs.size()),
+                    input -> of(input, whole || parameter.kind() == Parameter.Kind.LIST)));
         }
         return call.function().on(List.copyOf(inputs));
-    }
-
-    private Computation all(Formula input) {
-        Optional<String> array =
-                meaning.apply(input) instanceof Formula.Variable(String name) ? allOf.apply(name) : Optional.empty();
-        return array.map(name -> leaf(new Formula.Variable(name), true)).orElseGet(() -> of(input));
     }
 
     private Computation leaf(Formula formula, boolean isArray) {

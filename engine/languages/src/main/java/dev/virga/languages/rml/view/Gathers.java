@@ -16,6 +16,7 @@ import dev.virga.model.TermMap.Text;
 import dev.virga.model.TermType;
 import dev.virga.model.Variables;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -105,13 +106,32 @@ public final class Gathers {
                 .toList();
     }
 
-    /** Maps whose names have the same fixed text may give the same name, and must then append to one collection. */
-    private static Object pool(Gather gather) {
+    /** Maps whose names may start alike may give the same name, and must then append to one collection. */
+    private Object pool(Gather gather) {
         if (!gather.isNamed()) {
             return gather;
         }
-        TermMap name = gather.filledHead(gather.owner.use(new RuleBody())).term();
-        return List.of(gather.kind, Gather.type(name), Templates.example(Gather.parts(name)));
+        Start own = Start.of(gather);
+        return graphs.keySet().stream()
+                .filter(Gather::isNamed)
+                .map(Start::of)
+                .filter(own::startsWith)
+                .min(Comparator.comparingInt(start -> start.text().length()))
+                .orElseThrow();
+    }
+
+    /** What all the collections of a named map have in common. The text is that before the first slot of their names. */
+    private record Start(Node kind, TermType type, String text) {
+        static Start of(Gather gather) {
+            TermMap name = gather.filledHead(gather.owner.use(new RuleBody())).term();
+            List<Part> fixed =
+                    Gather.parts(name).stream().takeWhile(Text.class::isInstance).toList();
+            return new Start(gather.kind, Gather.type(name), Templates.example(fixed));
+        }
+
+        boolean startsWith(Start other) {
+            return kind.equals(other.kind) && type.equals(other.type) && text.startsWith(other.text);
+        }
     }
 
     private Gather gather(TriplesMap owner, Value value, Position position) {

@@ -53,9 +53,7 @@ final class Row implements Iteration {
 
     @Override
     public String input(String key, Value origin) {
-        // A function may take all values of a bare reference as a list, but a row of a view has just one.
-        Formula always = new Formula.Constant(TermType.xsd("boolean").node("true"));
-        return body.variable(new Formula.When(always, new Formula.Variable(variable(key, origin, true))));
+        return body.variable(new Formula.One(variable(key, origin, true)));
     }
 
     private String variable(String key, Value origin, boolean nullable) {
@@ -116,7 +114,12 @@ final class Row implements Iteration {
     }
 
     private static boolean mayLack(Field field) {
-        return field instanceof Field.Records || (field instanceof Field.Join join && !join.inner());
+        return switch (field) {
+            case Field.Records nested -> true;
+            case Field.Join join -> !join.inner();
+            // A function may give an empty list.
+            case Field.Values values -> Choices.callsFunction(field.map());
+        };
     }
 
     private Item open(Field field, Iteration record, boolean nullable) {
@@ -161,12 +164,11 @@ final class Row implements Iteration {
 
     /** Tells apart the combinations of a field's items with those of the fields inside it, and removes no row. */
     private List<String> key(Field field) {
-        boolean computed = field instanceof Field.Values && Choices.callsFunction(field.map());
-        if (field instanceof Field.Values && !computed && !isInFile(field)) {
+        if (field instanceof Field.Values && !mayLack(field) && !isInFile(field)) {
             return List.of();
         }
         Optional<Item> item =
-                mayLack(field) || computed ? items.getOrDefault(field, Optional.empty()) : item(field, true);
+                mayLack(field) ? items.getOrDefault(field, Optional.empty()) : item(field, true);
         return item.map(found -> identity(found.own(), view.fieldsOf(field)))
                 .orElseGet(() -> outerJoin(field).key());
     }
