@@ -26,6 +26,14 @@ public sealed interface FileFormat {
      */
     record Json(boolean lenient) implements FileFormat {}
 
-    /** Iterators and references are XPath, with these prefixes. */
-    record Xml(Map<String, String> namespaces) implements FileFormat {}
+    /**
+     * Iterators and references are XPath, with these prefixes.
+     *
+     * @param spare more prefixes, which the mapping has for its own terms; the document's outrank them
+     */
+    record Xml(Map<String, String> namespaces, Map<String, String> spare) implements FileFormat {
+        public Xml(Map<String, String> namespaces) {
+            this(namespaces, Map.of());
+        }
+    }
 }

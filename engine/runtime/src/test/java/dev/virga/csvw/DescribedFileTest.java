@@ -44,6 +44,8 @@ class DescribedFileTest {
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
             'datatype': 'string'                                   ~ 007        ~ 007
             'datatype': 'integer'                                  ~ " 7 "      ~ 7^integer
+            'datatype': 'integer'                                  ~ 007        ~ 7^integer
+            'datatype': 'decimal'                                  ~ -00.50     ~ -0.50^decimal
             'datatype': 'boolean'                                  ~ 0          ~ false^boolean
             'datatype': {'base': 'boolean', 'format': '1|0'}       ~ 1          ~ true^boolean
             'datatype': {'base': 'number', 'format': '#,##0.0'}    ~ "1,000.5"  ~ 1000.5^double

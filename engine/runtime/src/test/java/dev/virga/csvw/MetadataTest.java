@@ -85,6 +85,14 @@ class MetadataTest {
     }
 
     @Test
+    void warnsOfATitleThatNoColumnNameConfirms() {
+        folder.write("t.csv", "Climbs\na,b\n1,2\n");
+        assertThat(predicates(read("'dc:title': 'Climbs'")))
+                .containsExactly("http://x.org/t.csv#a", "http://x.org/t.csv#b");
+        assertThat(folder.warnings()).singleElement().asString().contains("t.csv:2 is taken for the header");
+    }
+
+    @Test
     void claimsASubjectThatHoldsThePrimaryKeyAsAKey() {
         QuadMap quad = read("'aboutUrl': 'p/{a}/{b}#it', 'tableSchema': {'primaryKey': 'a'}")
                 .getFirst()

@@ -15,6 +15,27 @@ import org.junit.jupiter.api.io.TempDir;
 
 class YarrrmlProjectTest {
     @Test
+    void xpathHasThePrefixesThatTheRootElementLacks(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("feed.xml"), """
+                <feed xmlns="urn:feed" xmlns:x="urn:own">
+                  <entry x:id="1"><d:title xmlns:d="urn:dc">A</d:title></entry>
+                </feed>""");
+        Path mapping = Files.writeString(folder.resolve("feed.yml"), """
+                prefixes: {x: "http://x/", f: "urn:feed", dc: "urn:dc"}
+                mappings:
+                  entry:
+                    sources: [[feed.xml~xpath, /f:feed/f:entry]]
+                    s: x:$(@x:id)
+                    po: [[x:title, $(dc:title)]]
+                """);
+        Graph expected = RDFParser.fromString("<http://x/1> <http://x/title> 'A' .", Lang.TURTLE)
+                .toGraph();
+        try (Virga virga = Virga.builder().mapping(mapping).open()) {
+            Comparison.EXACT.assertSame(Answer.ofTriples(expected.stream()), Replies.materialize(virga, true));
+        }
+    }
+
+    @Test
     void conditionsJoinsAndInversesGiveTheirTriples(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("staff.csv"), """
                 name,kind,boss,pay (EUR)

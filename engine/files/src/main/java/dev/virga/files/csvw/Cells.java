@@ -23,6 +23,7 @@ final class Cells {
     private static final Pattern BREAK = Pattern.compile("[\r\n\t]");
     private static final Pattern SPACES = Pattern.compile(" {2,}");
     private static final Pattern DAY_AND_MONTH = Pattern.compile("\\d\\d?[./-]\\d\\d?[./-]\\d{2,4}.*");
+    private static final Pattern PADDING = Pattern.compile("^([+-]?)0+(?=\\d)");
     private static final int LONGEST_QUOTE = 60;
 
     private final Column column;
@@ -102,13 +103,20 @@ final class Cells {
         String lexical = format.parse(text);
         String problem = lexical == null ? "does not have the format " + datatype.format() : problem(lexical);
         if (lexical != null && problem == null) {
-            boolean digit = base.family() == Family.BOOLEAN && lexical.length() == 1;
-            values.add(new Value(digit ? String.valueOf(lexical.equals("1")) : lexical, type));
+            values.add(new Value(plain(lexical), type));
         } else {
             String quoted = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
             problems.accept("\"" + quoted + "\" " + problem + "; it is kept as a string");
             values.add(new Value(text, column.text()));
         }
+    }
+
+    /** Joins and templates see the text, so the number 007 is written as a database writes it. */
+    private String plain(String lexical) {
+        if (base.family() == Family.BOOLEAN && lexical.length() == 1) {
+            return String.valueOf(lexical.equals("1"));
+        }
+        return base.family() == Family.NUMBER ? PADDING.matcher(lexical).replaceFirst("$1") : lexical;
     }
 
     private @Nullable String problem(String lexical) {

@@ -21,6 +21,7 @@ public final class JsonSelectors implements Selectors<Node> {
     private static final TermType DOUBLE = TermType.xsd("double");
     private static final TermType BOOLEAN = TermType.xsd("boolean");
     private static final Pattern SURELY_PATH = Pattern.compile("^[$@][.\\[]|\\[[?*]");
+    private static final Pattern INTO_ARRAY = Pattern.compile("^\\$?\\.?(\\[[*?\\d]|\\*)");
 
     private final boolean lenient;
     private final Selection selection;
@@ -130,6 +131,14 @@ public final class JsonSelectors implements Selectors<Node> {
     private static VirgaException notValue(Node node, String expression, String what) {
         return new VirgaException(
                 ErrorCode.INVALID_DATA, node.location, "the reference \"" + expression + "\" selects " + what);
+    }
+
+    @Override
+    public String advice() {
+        boolean spreadsRoot = iterator.size() == 1 && iterator.getFirst() instanceof Segment.Spread;
+        return spreadsRoot && selection.relative().stream().anyMatch(INTO_ARRAY.asPredicate())
+                ? "; if the document is an array, each of its members is a record, so write name rather than [*].name"
+                : "";
     }
 
     @Override

@@ -14,8 +14,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import net.sf.saxon.expr.StaticProperty;
 import net.sf.saxon.s9api.ItemType;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.SaxonApiException;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** XPath, with the mapping's prefixes and else those of the document's root. */
 public final class XmlSelectors implements Selectors<XdmItem> {
     private static final Pattern POSITION = Pattern.compile("\\b(position|last)\\s*[(#]");
+    private static final Set<String> XPATHS_OWN = Set.of("", "fn", "xml", "xmlns", "xs");
 
     private final Selection selection;
     private final Processor processor = XPaths.processor();
@@ -38,8 +42,11 @@ public final class XmlSelectors implements Selectors<XdmItem> {
     private final Function<XdmItem, List<XdmItem>> iterator;
     private final Reach reach;
 
-    private XmlSelectors(Map<String, String> declared, Map<String, String> ofRoot, Selection selection) {
+    private XmlSelectors(FileFormat.Xml format, Map<String, String> ofRoot, Selection selection) {
         this.selection = selection;
+        Map<String, String> declared = new TreeMap<>(format.spare());
+        declared.keySet().removeIf(prefix -> ofRoot.containsKey(prefix) || XPATHS_OWN.contains(prefix));
+        declared.putAll(format.namespaces());
         Map<String, String> namespaces = new HashMap<>(ofRoot);
         String unprefixed = namespaces.remove("");
         namespaces.putAll(declared);
@@ -78,12 +85,12 @@ public final class XmlSelectors implements Selectors<XdmItem> {
                 }
             }
         }
-        return new XmlSelectors(format.namespaces(), ofRoot, selection);
+        return new XmlSelectors(format, ofRoot, selection);
     }
 
     /** For the documents inside values. */
     public static XmlSelectors of(FileFormat.Xml format, Selection selection) {
-        return new XmlSelectors(format.namespaces(), Map.of(), selection);
+        return new XmlSelectors(format, Map.of(), selection);
     }
 
     private static String withoutSlash(String namespace) {
@@ -118,7 +125,14 @@ public final class XmlSelectors implements Selectors<XdmItem> {
 
     @Override
     public Function<XdmItem, List<Value>> reference(String expression) {
-        return iterator(expression.isBlank() ? "." : expression).andThen(items -> {
+        String path = expression.isBlank() ? "." : expression;
+        int needs =
+                compile(path).getUnderlyingExpression().getInternalExpression().getDependencies();
+        if ((needs & (StaticProperty.DEPENDS_ON_POSITION | StaticProperty.DEPENDS_ON_LAST)) != 0) {
+            throw selection.refusal("\"" + expression + "\" sees one record at a time, so position() and last() would"
+                    + " always be 1; use count(preceding-sibling::*), or # in a logical view");
+        }
+        return iterator(path).andThen(items -> {
             List<Value> values = new ArrayList<>(items.size());
             for (XdmItem item : items) {
                 if (item instanceof XdmFunctionItem) {
@@ -134,7 +148,9 @@ public final class XmlSelectors implements Selectors<XdmItem> {
         try {
             return compiler.compile(expression);
         } catch (SaxonApiException malformed) {
-            throw selection.refusal("\"" + expression + "\" is not valid XPath: " + malformed.getMessage());
+            boolean unbound = String.valueOf(malformed.getErrorCode()).endsWith("XPST0081");
+            throw selection.refusal("\"" + expression + "\" is not valid XPath: " + malformed.getMessage()
+                    + (unbound ? "; declare it in the mapping, or write the name as *:name" : ""));
         }
     }
 

@@ -203,6 +203,14 @@ class JsonRecordsTest {
     }
 
     @Test
+    void aReferenceIntoTheArrayThatIsSpreadGetsAdvice() {
+        assertThat(json(true, "[{'n':1}]").warnings("$", "[*].n"))
+                .singleElement()
+                .asString()
+                .contains("each of its members is a record");
+    }
+
+    @Test
     void whatSelectsNothingOrIsAmbiguousWarns() {
         Sample file = json(true, "{'a':[{'n':1,\n'n':2}]}");
         assertThat(file.warnings("$.b[*]", "n")).containsExactly("a.json: the iterator \"$.b[*]\" matches nothing");

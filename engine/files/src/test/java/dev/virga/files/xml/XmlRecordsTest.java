@@ -141,6 +141,9 @@ class XmlRecordsTest {
                 .hasMessageStartingWith("a.xml:2: this cannot be read as XML at column ");
         assertThatThrownBy(() -> xml("").rows("/r")).hasMessageStartingWith("a.xml:1: ");
         assertThatThrownBy(() -> xml("<r/>").open("/r[")).hasMessageContaining("is not valid XPath");
+        assertThatThrownBy(() -> xml("<r/>").open("/r", "concat('n', position())"))
+                .hasMessageContaining("would always be 1");
+        assertThatThrownBy(() -> xml("<r/>").open("/r", "dc:title")).hasMessageContaining("declare it in the mapping");
         assertThatThrownBy(() -> xml("<r>x</r>").rows("/r", ". + 1")).hasMessageContaining("\". + 1\" fails");
     }
 

@@ -69,6 +69,14 @@ record Table(
         List<String> header;
         try (Rows rows = new Rows(file, dialect, encoding, columns(), List.of())) {
             header = rows.headers().getFirst().cells();
+            if (fields.isEmpty() && rows.titleRepair().isPresent()) {
+                schema.document()
+                        .warn(
+                                description.json(),
+                                rows.headers().getFirst().location()
+                                        + " is taken for the header, and what is above it for a"
+                                        + " title; give the dialect skipRows, or list the columns");
+            }
         }
         List<Field> all = new ArrayList<>(
                 fields.stream().filter(field -> !field.column().virtual()).toList());

@@ -69,7 +69,7 @@ final class Names {
     private static final Pattern EXTERNAL = Pattern.compile("\\$\\(_([^)]+)\\)");
     private static final Set<String> SCHEMES = Set.of("urn", "mailto", "tel", "tag", "data", "did", "geo", "file");
 
-    private final Map<String, String> prefixes = new HashMap<>(PREDEFINED);
+    private final Map<String, String> declared = new HashMap<>();
     private final Set<String> reported = new HashSet<>(SCHEMES);
     private final Map<String, Yaml> externals;
     private final Consumer<String> warnings;
@@ -77,7 +77,12 @@ final class Names {
     Names(Keys document, Consumer<String> warnings) {
         this.externals = document.named("external");
         this.warnings = warnings;
-        document.named("prefixes").forEach((prefix, namespace) -> prefixes.put(prefix, setting(namespace)));
+        document.named("prefixes").forEach((prefix, namespace) -> declared.put(prefix, setting(namespace)));
+    }
+
+    /** The document's own prefixes. */
+    Map<String, String> declared() {
+        return declared;
     }
 
     /** A text that no record fills, so that only its external references are replaced. */
@@ -99,8 +104,9 @@ final class Names {
             return phrase;
         }
         String prefix = prefixed.group(1);
-        if (prefixes.containsKey(prefix)) {
-            return phrase.startingWith(prefixes.get(prefix) + prefixed.group(2));
+        String namespace = declared.getOrDefault(prefix, PREDEFINED.get(prefix));
+        if (namespace != null) {
+            return phrase.startingWith(namespace + prefixed.group(2));
         }
         if (isIri && reported.add(prefix)) {
             warnings.accept(value.location() + ": the prefix '" + prefix

@@ -51,6 +51,11 @@ public final class MappingGraph {
         return dialect;
     }
 
+    /** Those that are {@link Triples#lendPrefixes lent} to XPath. */
+    public Map<String, String> prefixes() {
+        return triples.prefixes();
+    }
+
     /** A part of the mapping may be read for several rules, but is warned of once. */
     public void warn(Location location, String problem) {
         String warning = location + ": " + problem;

@@ -15,6 +15,7 @@ public final class Triples {
 
     private final Map<Node, Subject> subjects = new LinkedHashMap<>();
     private final Map<String, String> written = new HashMap<>();
+    private Map<String, String> prefixes = Map.of();
     private @Nullable String base;
 
     /** The line is where the description starts; each of its triples has the line of its predicate. */
@@ -41,6 +42,15 @@ public final class Triples {
 
     public @Nullable String base() {
         return base;
+    }
+
+    /** Lets XPath use these prefixes, for a language that has no other way to declare one. */
+    public void lendPrefixes(Map<String, String> declared) {
+        prefixes = Map.copyOf(declared);
+    }
+
+    Map<String, String> prefixes() {
+        return prefixes;
     }
 
     void resolved(String reference, String iri) {

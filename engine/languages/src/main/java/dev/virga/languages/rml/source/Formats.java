@@ -56,8 +56,15 @@ public final class Formats {
         return namespaces;
     }
 
-    /** Mappings call every table CSV, so the name of a workbook or a Parquet file outranks that. */
     static FileFormat of(Resource logical, TextFile file) {
+        FileFormat format = chosen(logical, file);
+        return format instanceof FileFormat.Xml xml
+                ? new FileFormat.Xml(xml.namespaces(), logical.graph().prefixes())
+                : format;
+    }
+
+    /** Mappings call every table CSV, so the name of a workbook or a Parquet file outranks that. */
+    private static FileFormat chosen(Resource logical, TextFile file) {
         Optional<FileFormat> named = FileFormats.of(file)
                 .map(format -> format instanceof FileFormat.Json
                         ? new FileFormat.Json(logical.graph().dialect() != Dialect.CURRENT)

@@ -124,8 +124,9 @@ public final class Gathers {
     private record Start(Node kind, TermType type, String text) {
         static Start of(Gather gather) {
             TermMap name = gather.filledHead(gather.owner.use(new RuleBody())).term();
-            List<Part> fixed =
-                    Gather.parts(name).stream().takeWhile(Text.class::isInstance).toList();
+            List<Part> fixed = Gather.parts(name).stream()
+                    .takeWhile(Text.class::isInstance)
+                    .toList();
             return new Start(gather.kind, Gather.type(name), Templates.example(fixed));
         }
 

@@ -12,7 +12,6 @@ import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.model.Atom;
 import dev.virga.model.Formula;
 import dev.virga.model.Identifier;
-import dev.virga.model.TermType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -167,8 +166,7 @@ final class Row implements Iteration {
         if (field instanceof Field.Values && !mayLack(field) && !isInFile(field)) {
             return List.of();
         }
-        Optional<Item> item =
-                mayLack(field) ? items.getOrDefault(field, Optional.empty()) : item(field, true);
+        Optional<Item> item = mayLack(field) ? items.getOrDefault(field, Optional.empty()) : item(field, true);
         return item.map(found -> identity(found.own(), view.fieldsOf(field)))
                 .orElseGet(() -> outerJoin(field).key());
     }
