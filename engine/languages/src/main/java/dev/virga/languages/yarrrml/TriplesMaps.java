@@ -29,7 +29,6 @@ final class TriplesMaps {
     TriplesMaps(Keys document, TermMaps terms, String direction) {
         this.terms = terms;
         this.direction = direction;
-        triples.lendPrefixes(terms.names().declared());
         Sources sources = new Sources(document, terms.names());
         // With all subjects first, their blank nodes are the same in both directions, and a join can name any.
         document.named("mappings").forEach((name, mapping) -> byMapping.put(name, declare(mapping.asRule(), sources)));
@@ -37,6 +36,7 @@ final class TriplesMaps {
     }
 
     Triples triples() {
+        triples.lendPrefixes(terms.names().declared());
         return triples;
     }
 

@@ -3,6 +3,8 @@ package dev.virga.languages.rml.graph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Triples {
     /** The base where nothing gives one. The file's own address would make the graph depend on where it lies. */
     public static final String NO_BASE = "relative://mapping/";
+
+    private static final Pattern PREFIX = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_.-]*+):(?=[\\p{L}_*])");
 
     private final Map<Node, Subject> subjects = new LinkedHashMap<>();
     private final Map<String, String> written = new HashMap<>();
@@ -44,9 +48,16 @@ public final class Triples {
         return base;
     }
 
-    /** Lets XPath use these prefixes, for a language that has no other way to declare one. */
+    /** Lets XPath use those of these prefixes that the texts so far mention, for a language with no other way to declare one. */
     public void lendPrefixes(Map<String, String> declared) {
-        prefixes = Map.copyOf(declared);
+        prefixes = stream()
+                .map(Triple::getObject)
+                .filter(Node::isLiteral)
+                .flatMap(text -> PREFIX.matcher(text.getLiteralLexicalForm()).results())
+                .map(found -> found.group(1))
+                .distinct()
+                .filter(declared::containsKey)
+                .collect(Collectors.toUnmodifiableMap(prefix -> prefix, declared::get));
     }
 
     Map<String, String> prefixes() {
