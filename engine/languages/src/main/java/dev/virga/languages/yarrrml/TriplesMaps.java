@@ -36,6 +36,7 @@ final class TriplesMaps {
     }
 
     Triples triples() {
+        triples.lendPrefixes(terms.names().declared());
         return triples;
     }
 

@@ -1,11 +1,14 @@
 package dev.virga.runtime.mediator;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.DataFile;
 import dev.virga.planner.plan.Lists;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** A source that is a file. Each of its listings is loaded when a query first needs it, and again after the file has changed. */
 public final class FileSource {
     private static final int MILLISECONDS_BETWEEN_CHECKS = 50;
+    private static final int SAMPLE_BYTES = 1 << 16;
+    private static final int PACKED_BYTES_PER_ROW = 12;
 
     private final DataFile data;
     private @Nullable Version current;
@@ -129,8 +134,18 @@ public final class FileSource {
         return current != null && current.isCurrent() ? Lists.mapValues(current.loaded, Loaded::profile) : Map.of();
     }
 
-    long size() {
-        return stamp().map(Stamp::size).orElse(0L);
+    /** From the length of its first lines. Control characters show that it is packed, and has no lines to count. */
+    public long guessRows() {
+        try (InputStream in = Files.newInputStream(data.file().onDisk())) {
+            String start = new String(in.readNBytes(SAMPLE_BYTES), ISO_8859_1);
+            long perRow = start.chars().anyMatch(c -> c > 0 && c < '\t')
+                    ? PACKED_BYTES_PER_ROW
+                    : start.length() / Math.max(1, start.lines().count());
+            return stamp().map(Stamp::size).orElse(0L) / Math.max(1, perRow);
+        } catch (IOException unreadable) {
+            // Reading its rows will say why.
+            return 0;
+        }
     }
 
     VirgaException unavailable(String detail) {

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
  * @param spreads whether a record has a row for each value of its one reference, or a row of NULL if there is none
  */
 public record Listing(String name, FileSource file, Relation.File relation, List<Field> fields, boolean spreads) {
-    private static final int BYTES_PER_ROW = 80;
 
     public List<String> references() {
         return fields.stream()
@@ -49,10 +48,6 @@ public record Listing(String name, FileSource file, Relation.File relation, List
         return (format instanceof FileFormat.Csv || format instanceof FileFormat.Excel)
                 && relation.steps().isEmpty()
                 && claimedKeys().isEmpty();
-    }
-
-    public long guessRows() {
-        return 1 + file.size() / BYTES_PER_ROW;
     }
 
     public Table table(List<List<String>> keys) {

@@ -87,7 +87,9 @@ public final class Session implements Outcome, AutoCloseable {
         }
         if (table.origin() instanceof Table.File file) {
             Listing listing = sources.listings().whole(file);
-            return listing.isPlain() ? listing.guessRows() : load(listing).rows();
+            return listing.isPlain()
+                    ? listing.file().guessRows()
+                    : load(listing).rows();
         }
         Select all = new Select(new Scan(1, table, null), List.of());
         if (table.source().isEmpty() || sources.isMediated(all)) {
