@@ -30,6 +30,7 @@
     <module>mapping-service</module>
     <module>query-service</module>
     <module>uri-function-service</module>
+    <module>materializer-service</module>
     <module>gateway</module>
     <module>bench</module>
     <module>system-tests</module>

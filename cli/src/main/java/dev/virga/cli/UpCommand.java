@@ -18,7 +18,7 @@ final class UpCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where projects, secrets and logs are kept. The default is ${DEFAULT-VALUE}.")
+            description = "Where projects, secrets, jobs and logs are kept. The default is ${DEFAULT-VALUE}.")
     private Path data = usualDataFolder();
 
     @Option(

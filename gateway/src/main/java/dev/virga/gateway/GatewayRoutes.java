@@ -29,6 +29,8 @@ final class GatewayRoutes {
         router.routeWithRegex(PROJECT + "/(?:sparql|explain|functions/[^/]+/(?:forward|inverse|check))/?")
                 .handler(new Proxy(services.query(), ENDLESS));
         router.routeWithRegex(PROJECT + "/functions(?:/.*)?").handler(new Proxy(services.functions(), LONG));
+        router.routeWithRegex(PROJECT + "/(?:jobs|schedules)(?:/.*)?")
+                .handler(new Proxy(services.materializer(), BRIEF));
         router.putWithRegex(PROJECT + "(?:/published)?/?").handler(new Proxy(services.mapping(), LONG));
         router.postWithRegex(PROJECT + "/revisions/?").handler(new Proxy(services.mapping(), LONG));
         router.route("/api/*").handler(new Proxy(services.mapping(), BRIEF));

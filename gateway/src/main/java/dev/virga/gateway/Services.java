@@ -11,11 +11,13 @@ final class Services {
     private final Peer mapping;
     private final Peer query;
     private final Peer functions;
+    private final Peer materializer;
 
     Services(Vertx vertx) {
         mapping = new Peer(vertx, "mapping");
         query = new Peer(vertx, "query");
         functions = new Peer(vertx, "uri-function");
+        materializer = new Peer(vertx, "materializer");
     }
 
     Peer mapping() {
@@ -30,7 +32,11 @@ final class Services {
         return functions;
     }
 
+    Peer materializer() {
+        return materializer;
+    }
+
     List<Peer> all() {
-        return List.of(mapping, query, functions);
+        return List.of(mapping, query, functions, materializer);
     }
 }

@@ -2,6 +2,7 @@ package dev.virga.mapping;
 
 import dev.virga.mapping.store.ProjectStore;
 import dev.virga.service.revision.Deployment;
+import dev.virga.service.revision.Identity;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -32,5 +33,19 @@ public final class InternalResource {
     @Operation(hidden = true)
     public Uni<Deployment> deployment(@RestPath String project) {
         return store.deployment(project);
+    }
+
+    @GET
+    @Path("deployment/{revision}")
+    @Operation(hidden = true)
+    public Uni<Deployment> deploymentOf(@RestPath String project, @RestPath String revision) {
+        return store.deployment(project, revision);
+    }
+
+    @GET
+    @Path("identity")
+    @Operation(hidden = true)
+    public Uni<Identity> identity(@RestPath String project) {
+        return store.identity(project);
     }
 }

@@ -75,7 +75,7 @@ public final class ProjectResource {
 
     @DELETE
     @Path("{project}")
-    @Operation(summary = "Delete a project with all its revisions, secrets and links")
+    @Operation(summary = "Delete a project with all its revisions, secrets, links and jobs")
     public Uni<Void> deleteProject(@RestPath String project) {
         return publisher.delete(project);
     }

@@ -3,6 +3,7 @@ package dev.virga.service;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.runtime.util.ExceptionUtil;
 
 /** Where every service starts. */
 @QuarkusMain
@@ -13,6 +14,16 @@ public final class ServiceMain {
         // Browsers leave a query's braces unescaped, which Quarkus would refuse with a bare 400. Entrance checks URLs.
         System.setProperty("vertx.disableURIValidation", "true");
         Quarkus.run(arguments);
+    }
+
+    /** Brings a schema up to date. Quarkus would do it too, but fail with a stack trace. */
+    public static void migrate(String what, Runnable migration) {
+        try {
+            migration.run();
+        } catch (RuntimeException e) {
+            throw Environment.refusal("cannot prepare " + what + "; check VIRGA_DB_URL, VIRGA_DB_USER and"
+                    + " VIRGA_DB_PASSWORD: " + ExceptionUtil.getRootCause(e).getMessage());
+        }
     }
 
     /** Checks the database's settings first. Quarkus reads them before any bean runs, and fails with a stack trace. */

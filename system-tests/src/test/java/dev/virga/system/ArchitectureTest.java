@@ -55,6 +55,7 @@ class ArchitectureTest {
             Map.entry("mapping-service", List.of(MODEL, LANGUAGES, RUNTIME, COMMON)),
             Map.entry("query-service", List.of(MODEL, FUNCTIONS, RUNTIME, COMMON)),
             Map.entry("uri-function-service", List.of(MODEL, LANGUAGES, FUNCTIONS, COMMON)),
+            Map.entry("materializer-service", List.of(MODEL, RUNTIME, COMMON)),
             Map.entry("cli", List.of(MODEL, LANGUAGES, FUNCTIONS, RUNTIME)));
 
     private static final Set<String> PUBLIC_API = Set.of("dev.virga", "dev.virga.error", "dev.virga.plugin");

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -40,6 +41,15 @@ final class Command {
 
     static Command virga(Object... arguments) {
         return new Command(Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)));
+    }
+
+    /** One service alone, as an operator would start it. */
+    static Command service(String name, String... javaOptions) {
+        List<Object> words = new ArrayList<>(List.of(javaOptions));
+        words.addFirst(Path.of(System.getProperty("java.home"), "bin", "java"));
+        words.addAll(
+                List.of("-XX:TieredStopAtLevel=1", "-jar", HOME.resolve(name + "/target/quarkus-app/quarkus-run.jar")));
+        return new Command(words.stream());
     }
 
     /** A script, in which {@code $0} is the launcher. */

@@ -33,31 +33,27 @@ record FunctionProject(RunningPlatform platform, String name) {
                 """.formatted(definition);
     }
 
-    /** Sends a revision, with files given as names and contents in turn. */
-    Response put(String definition, Object... files) throws IOException {
+    /** A zip of files that are given as names and contents in turn. */
+    static byte[] zip(Object... files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        List<Object> all = new ArrayList<>(List.of(files));
-        all.addAll(List.of("virga.yaml", projectFile(definition)));
-        all.addAll(List.of("shop.dl", "@prefix ex: <http://shop.test/> .\n" + Shop.ITEMS + "\n" + RULE));
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (int i = 0; i < all.size(); i += 2) {
-                zip.putNextEntry(new ZipEntry(all.get(i).toString()));
+            for (int i = 0; i < files.length; i += 2) {
+                zip.putNextEntry(new ZipEntry(files[i].toString()));
                 zip.write(
-                        all.get(i + 1) instanceof byte[] raw
+                        files[i + 1] instanceof byte[] raw
                                 ? raw
-                                : all.get(i + 1).toString().getBytes(UTF_8));
+                                : files[i + 1].toString().getBytes(UTF_8));
             }
         }
-        platform.projects()
-                .contentType("application/json")
-                .body(Shop.ENVIRONMENT)
-                .put("/{project}/secrets", name)
-                .then()
-                .statusCode(204);
-        return platform.projects()
-                .contentType("application/zip")
-                .body(bytes.toByteArray())
-                .put("/{project}", name);
+        return bytes.toByteArray();
+    }
+
+    /** Sends a revision, with further files as {@link #zip} takes them. */
+    Response put(String definition, Object... files) throws IOException {
+        List<Object> all = new ArrayList<>(List.of(files));
+        all.addAll(List.of("virga.yaml", projectFile(definition)));
+        all.addAll(List.of("shop.dl", Shop.PREFIX + Shop.ITEMS + "\n" + RULE));
+        return platform.put(name, zip(all.toArray()));
     }
 
     FunctionProject publish(String definition, Object... files) throws IOException {

@@ -26,6 +26,7 @@ class GatewayTest {
         "POST, /api/v1/projects/example/explain",
         "POST, /api/v1/projects/example/functions/mountain/forward",
         "GET, /api/v1/projects/example/functions/mountain/links",
+        "POST, /api/v1/projects/example/jobs",
         "GET, /api/v2/unknown"
     })
     void everythingUnderApiNeedsTheToken(String method, String path) {
@@ -68,7 +69,8 @@ class GatewayTest {
                         "/_/functions/_/forward",
                         "/_/functions/_/inverse",
                         "/_/functions/_/check",
-                        "/_/functions/_/links");
+                        "/_/functions/_/links")
+                .contains("/_/jobs", "/_/jobs/_", "/_/jobs/_/output", "/_/jobs/_/events", "/_/schedules");
     }
 
     @Test

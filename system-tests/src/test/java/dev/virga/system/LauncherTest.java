@@ -38,13 +38,15 @@ class LauncherTest {
                 "query-service",
                 "mapping-service",
                 "uri-function-service",
+                "materializer-service",
                 "gateway",
                 "testkit")) {
             write(checkout.resolve(module + "/src/main/Source.java"), "one");
         }
         write(checkout.resolve("pom.xml"), "");
         write(checkout.resolve(".mvn/jvm.config"), "");
-        maven("echo chatter; cat; mkdir -p {cli,query-service,mapping-service,uri-function-service,gateway}/target");
+        maven(
+                "echo chatter; cat; mkdir -p {cli,query-service,mapping-service,uri-function-service,materializer-service,gateway}/target");
         jdk("jdk", 21);
     }
 
@@ -89,7 +91,10 @@ class LauncherTest {
 
         assertThat(builds())
                 .map(call -> call.replaceAll(".*--projects | package", ""))
-                .containsExactly("cli,query-service", "mapping-service,uri-function-service,gateway", "gateway");
+                .containsExactly(
+                        "cli,query-service",
+                        "mapping-service,uri-function-service,materializer-service,gateway",
+                        "gateway");
     }
 
     @Test

@@ -21,7 +21,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 
-/** A {@code virga up} that has said that it is ready. */
+/** A {@code virga up} that has said that it is ready, or one service that a test has started. */
 record RunningPlatform(Running command, Path data, URI address, String token) implements AutoCloseable {
     static final String READY = "(?s)ready at (http://\\S+).*\ncurl .*\n";
     static final String SHARED_TOKEN = "token-of-the-shared-platform";
@@ -88,6 +88,24 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
                 .statusCode(status)
                 .contentType("application/problem+json")
                 .body("status", equalTo(status), "code", equalTo(code), "title", notNullValue());
+    }
+
+    /** Sends a revision, after the secret that opens the shop. */
+    Response put(String project, byte[] zip) {
+        projects()
+                .contentType("application/json")
+                .body(Shop.ENVIRONMENT)
+                .put("/{project}/secrets", project)
+                .then()
+                .statusCode(204);
+        return projects().contentType("application/zip").body(zip).put("/{project}", project);
+    }
+
+    /** Publishes a new project of rules over the shop. */
+    void publish(String project, String... rules) throws IOException {
+        String settings = "{ sources: { db: { url: '${SHOP_URL}' } }, mappings: [shop.dl] }";
+        byte[] zip = FunctionProject.zip("virga.yaml", settings, "shop.dl", Shop.PREFIX + String.join("\n", rules));
+        put(project, zip).then().log().ifValidationFails().statusCode(201);
     }
 
     Command push(Path project) {

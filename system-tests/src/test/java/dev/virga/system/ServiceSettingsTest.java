@@ -1,7 +1,6 @@
 package dev.virga.system;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,10 +15,7 @@ class ServiceSettingsTest {
     })
     void mappingServiceNamesAWrongSettingOfItsCatalogue(String variable, String value, String remedy)
             throws IOException {
-        Command.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-jar",
-                        Command.HOME.resolve("mapping-service/target/quarkus-app/quarkus-run.jar"))
+        Command.service("mapping-service")
                 .with("VIRGA_DB_URL", "postgresql://127.0.0.1/virga")
                 .with("VIRGA_DB_USER", "virga")
                 .with("VIRGA_DB_PASSWORD", "password")

@@ -19,6 +19,7 @@ final class Shop {
     static final String NAME_TRIPLES = "CONSTRUCT WHERE { ?item <http://shop.test/name> ?name }";
     static final String ALL_SALES = "SELECT ?sale ?note { ?sale <http://shop.test/note> ?note }";
 
+    static final String PREFIX = "@prefix ex: <http://shop.test/> .\n";
     static final String ITEMS = "ex:name(<http://shop.test/item/{?id}>, ?name) :- db.item(id: ?id, name: ?name) .";
     static final String NOTES = "ex:note(<http://shop.test/sale/{?id}>, ?note) :- db.sale(id: ?id, note: ?note) .";
 
@@ -49,7 +50,7 @@ final class Shop {
                 mappings:
                   - shop.dl
                 """.formatted(name));
-        Files.writeString(folder.resolve("shop.dl"), "@prefix ex: <http://shop.test/> .\n" + String.join("\n", rules));
+        Files.writeString(folder.resolve("shop.dl"), PREFIX + String.join("\n", rules));
         return folder;
     }
 

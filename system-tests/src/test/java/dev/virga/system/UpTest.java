@@ -41,6 +41,7 @@ class UpTest {
                                 "/mapping-service/",
                                 "/query-service/",
                                 "/uri-function-service/",
+                                "/materializer-service/",
                                 "bin/postgres")
                         .map(platform::process))
                 .doesNotHaveDuplicates();

@@ -55,7 +55,7 @@ final class DataFolder implements Closeable {
             throw new IOException("the data folder %s has format %s, and this Virga reads format %s. Use a newer Virga"
                     .formatted(root, format.get(), FORMAT));
         }
-        List<Path> parts = List.of(secrets(), logs(), run(), postgres());
+        List<Path> parts = List.of(secrets(), logs(), run(), postgres(), jobs());
         if (format.isEmpty()) {
             if (parts.stream().anyMatch(Files::exists)) {
                 throw new IOException(root + " holds files that are not Virga's. Choose an empty folder with --data");
@@ -77,6 +77,10 @@ final class DataFolder implements Closeable {
 
     Path secrets() {
         return root.resolve("secrets");
+    }
+
+    Path jobs() {
+        return root.resolve("jobs");
     }
 
     Path logs() {

@@ -29,6 +29,7 @@ public final class Platform {
     private final Service mapping;
     private final Service query;
     private final Service functions;
+    private final Service materializer;
     private final Path plugins;
 
     private Platform(DataFolder data, Supervisor supervisor, int port, Path plugins) throws IOException {
@@ -46,6 +47,7 @@ public final class Platform {
         mapping = Service.mapping(ports.any());
         query = Service.query(ports.any());
         functions = Service.functions(ports.any());
+        materializer = Service.materializer(ports.any());
     }
 
     /** Ends only by a failure, or with Java itself at a signal. */
@@ -74,6 +76,7 @@ public final class Platform {
         postgres.execute(CATALOGUE, "ALTER DATABASE " + CATALOGUE + " OWNER TO " + CATALOGUE);
         startMappingService();
         startFunctionService();
+        startMaterializer();
         if (!exampleIsCurrent) {
             // The gateway comes after this, so that whoever finds the platform ready also finds the example.
             await(mapping, functions);
@@ -81,7 +84,7 @@ public final class Platform {
                     postgres, credentials.examplePassword, new ApiClient(mapping.address(), credentials.adminToken));
             startGateway();
         }
-        await(mapping, functions, query, gateway);
+        await(mapping, functions, materializer, query, gateway);
     }
 
     private void await(Service... services) throws IOException, InterruptedException {
@@ -100,6 +103,10 @@ public final class Platform {
 
     private void startFunctionService() throws IOException {
         start(functions, withCatalogue("VIRGA_PLUGINS", plugins.toString()));
+    }
+
+    private void startMaterializer() throws IOException {
+        start(materializer, withCatalogue("VIRGA_JOB_FOLDER", data.jobs().toString()));
     }
 
     private void startGateway() throws IOException {
@@ -121,6 +128,7 @@ public final class Platform {
         settings.put("VIRGA_MAPPING_URL", mapping.address().toString());
         settings.put("VIRGA_QUERY_URL", query.address().toString());
         settings.put("VIRGA_URI_FUNCTION_URL", functions.address().toString());
+        settings.put("VIRGA_MATERIALIZER_URL", materializer.address().toString());
         supervisor.start(service.program(settings).loggingTo(data.newLog(service.name())));
     }
 

@@ -37,6 +37,10 @@ public record Service(String name, int port, List<String> tuning) {
         return new Service("uri-function-service", port, List.of("-Xms32m"));
     }
 
+    static Service materializer(int port) {
+        return new Service("materializer-service", port, List.of("-Xms32m"));
+    }
+
     static Service gateway(int port) {
         return new Service("gateway", port, LIGHT_WORK);
     }

@@ -4,6 +4,7 @@ import dev.virga.mapping.revision.Archive;
 import dev.virga.service.Environment;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.Deployment;
+import dev.virga.service.revision.Identity;
 import dev.virga.service.revision.ProjectNames;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
@@ -126,17 +127,28 @@ public final class ProjectStore {
     /** Read under the lock, so that the revision and the secrets belong together. */
     public Uni<Deployment> deployment(String project) {
         return change(
-                project,
-                steps -> steps.lock()
-                        .chain(row -> steps.archive(publishedId(row))
-                                .chain(archive -> steps.secretsWith(Map.of())
-                                        .map(secrets -> new Deployment(
-                                                row.id, row.version.toString(), archive.zip(), secrets)))));
+                project, steps -> steps.lock().chain(row -> deployment(steps, row.id, row.version, publishedId(row))));
+    }
+
+    /** Under a version of its own, so that its holder shares the loaded functions with nobody. */
+    public Uni<Deployment> deployment(String project, String revision) {
+        return change(
+                project, steps -> steps.lock().chain(row -> deployment(steps, row.id, UUID.randomUUID(), revision)));
+    }
+
+    public Uni<Identity> identity(String project) {
+        return read(project, steps -> steps.read().map(row -> new Identity(row.name, row.id, row.published)));
+    }
+
+    private static Uni<Deployment> deployment(Transaction steps, UUID project, UUID version, String revision) {
+        return steps.archive(revision)
+                .chain(archive -> steps.secretsWith(Map.of())
+                        .map(secrets -> new Deployment(project, version.toString(), archive.zip(), secrets)));
     }
 
     private static String publishedId(ProjectRow row) {
         if (row.published == null) {
-            throw ProblemCode.NOT_PUBLISHED.exception("the project '" + row.name + "' has no published revision yet");
+            throw ProjectNames.unpublished(row.name);
         }
         return row.published;
     }

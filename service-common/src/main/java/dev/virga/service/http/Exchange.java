@@ -25,6 +25,15 @@ public final class Exchange {
         this.context = context;
     }
 
+    /** For a reply that is more than a status and a text. */
+    public RoutingContext context() {
+        return context;
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(context.request().getHeader(name));
+    }
+
     public String path(String name) {
         return requireNonNull(context.pathParam(name));
     }
@@ -86,6 +95,12 @@ public final class Exchange {
 
     public void reply(Object json) {
         reply("application/json", Json.encode(json));
+    }
+
+    /** Replies with something that was made, and with where it is from now on. */
+    public void reply(int status, String location, Object json) {
+        context.response().setStatusCode(status).putHeader(HttpHeaders.LOCATION, location);
+        reply(json);
     }
 
     public void reply(String mediaType, String text) {

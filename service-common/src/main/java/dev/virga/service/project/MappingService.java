@@ -7,6 +7,8 @@ import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.revision.Deployment;
+import dev.virga.service.revision.Identity;
+import dev.virga.service.revision.ProjectNames;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
@@ -37,6 +39,15 @@ public final class MappingService implements Catalogue {
     @Override
     public Deployment deployment(String project) {
         return decode(get(project + "/deployment", DEPLOYMENT_PATIENCE), Deployment.class);
+    }
+
+    public Identity identity(String project) {
+        return decode(get(ProjectNames.checked(project) + "/identity", DEPLOYMENT_PATIENCE), Identity.class);
+    }
+
+    /** Any revision, published or not, with the secrets of now. */
+    public Deployment deployment(String project, String revision) {
+        return decode(get(project + "/deployment/" + revision, DEPLOYMENT_PATIENCE), Deployment.class);
     }
 
     private Buffer get(String path, Duration patience) {

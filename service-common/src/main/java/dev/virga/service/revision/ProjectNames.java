@@ -18,6 +18,10 @@ public final class ProjectNames {
         return name;
     }
 
+    public static ProblemException unpublished(String name) {
+        return ProblemCode.NOT_PUBLISHED.exception("the project '" + name + "' has no published revision yet");
+    }
+
     public static ProblemException unknown(String name) {
         return ProblemCode.PROJECT_NOT_FOUND.exception("there is no project '" + name + "'");
     }

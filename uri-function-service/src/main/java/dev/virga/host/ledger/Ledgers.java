@@ -1,9 +1,8 @@
 package dev.virga.host.ledger;
 
 import dev.virga.functions.link.Ledger;
-import dev.virga.service.Environment;
+import dev.virga.service.ServiceMain;
 import io.quarkus.runtime.StartupEvent;
-import io.quarkus.runtime.util.ExceptionUtil;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -14,7 +13,6 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 
 /** The ledgers of all projects. The service is ready while their database answers. */
 @Singleton
@@ -25,14 +23,8 @@ public final class Ledgers {
         database = new Database(pool);
     }
 
-    /** Quarkus would migrate too, but fail with a stack trace. */
     void migrate(@Observes StartupEvent start, Flyway flyway) {
-        try {
-            flyway.migrate();
-        } catch (FlywayException e) {
-            throw Environment.refusal("cannot prepare the ledger; check VIRGA_DB_URL, VIRGA_DB_USER and"
-                    + " VIRGA_DB_PASSWORD: " + ExceptionUtil.getRootCause(e).getMessage());
-        }
+        ServiceMain.migrate("the ledger", flyway::migrate);
     }
 
     @Produces
