@@ -67,8 +67,10 @@ public final class Materialization implements AutoCloseable {
     }
 
     /**
-     * Goes on from a checkpoint of an earlier run in the same format, unless the data has changed so that the dump is now
-     * partitioned differently. If so, the outlet must hold that run's first {@link Checkpoint#bytes} already.
+     * Goes on from a checkpoint of an earlier run in the same format, with no targets and over the same files. The outlet must
+     * then hold that run's first {@link Checkpoint#bytes} already.
+     *
+     * @return false if the dump must start afresh, since it is now partitioned differently, or numbers a database's rows
      */
     public boolean resume(Checkpoint checkpoint) {
         return dump().resume(checkpoint);

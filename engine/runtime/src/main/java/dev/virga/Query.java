@@ -56,7 +56,7 @@ public final class Query {
             switch (request.form()) {
                 case Request.Select select -> Writers.solutions(format, rows, out);
                 case Request.Ask ask -> Writers.bool(format, rows.next(), out);
-                case Request.Construct construct -> Writers.quads(format, rows, request.prefixes(), out);
+                case Request.Construct construct -> Writers.triples(format, rows, request.prefixes(), out);
             }
         }
     }

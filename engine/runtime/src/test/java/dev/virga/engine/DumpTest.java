@@ -127,6 +127,47 @@ class DumpTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"db.t, false", "file, true"})
+    void rowNumbersHoldForALaterRunOnlyInAFile(String source, boolean resumes, @TempDir Path folder) {
+        try (Sandbox numbered = new Sandbox(
+                folder, "CREATE TABLE t AS SELECT 1 AS n", "ex:n(_:r{?r}, ?n) :- " + source + "(@row: ?r, n: ?n) .")) {
+            if (resumes) {
+                numbered.file("t.csv", "n\n1\n")
+                        .file("virga.yaml", "sources: { file: { file: t.csv } }\nmappings: [rules]");
+            }
+            List<Checkpoint> checkpoints = new ArrayList<>();
+            try (Materialization dump = numbered.virga().materialization()) {
+                dump.checkpoints(checkpoints::add)
+                        .write(new Outlet(Format.NQUADS, Compression.NONE, OutputStream.nullOutputStream()));
+            }
+            try (Materialization dump = numbered.virga().materialization()) {
+                assertThat(dump.resume(checkpoints.getFirst())).isEqualTo(resumes);
+            }
+        }
+    }
+
+    @Test
+    void aFileThatIsRewrittenWhileItIsStreamedIsReportedAsThat(@TempDir Path folder) {
+        String rows = "a,b\n" + "1,2\n".repeat(200_000);
+        try (Sandbox files = new Sandbox(folder, "SELECT", "ex:n(_:r{?r}, ?a) :- t(@row: ?r, a: ?a) .")
+                        .file("t.csv", rows)
+                        .file("virga.yaml", "sources: { t: { file: t.csv } }\nmappings: [rules]");
+                Materialization dump = files.virga().materialization()) {
+            OutputStream spoiler = new ByteArrayOutputStream() {
+                @Override
+                public synchronized void write(byte[] bytes, int from, int length) {
+                    if (size() == 0) {
+                        files.file("t.csv", rows + "\"never closed");
+                    }
+                    write(0);
+                }
+            };
+            assertThatThrownBy(() -> dump.write(new Outlet(Format.NQUADS, Compression.NONE, spoiler)))
+                    .hasMessageContaining("the file has changed while it was read");
+        }
+    }
+
     @Test
     void aFullDiskOrACancellationEndsIt() {
         OutputStream full = new ByteArrayOutputStream() {

@@ -44,7 +44,7 @@ final class Conjunctions {
         return sets.stream().filter(set -> !(set instanceof OpSql)).reduce(inSql, OpUnion::create);
     }
 
-    Op distinct(List<Branch> overlapping) {
+    private Op distinct(List<Branch> overlapping) {
         OpSql bag = placement.sql(overlapping);
         VarExprList keys = new VarExprList();
         bag.variables().forEach(keys::add);

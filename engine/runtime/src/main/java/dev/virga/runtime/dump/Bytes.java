@@ -45,4 +45,12 @@ final class Bytes {
     void clear() {
         length = 0;
     }
+
+    /** Also lets go of an array that has grown beyond {@code most} bytes. */
+    void clear(int most) {
+        clear();
+        if (array.length > most) {
+            array = new byte[0];
+        }
+    }
 }

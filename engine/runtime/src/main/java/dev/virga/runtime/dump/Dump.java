@@ -7,6 +7,8 @@ import dev.virga.dump.Outlet;
 import dev.virga.dump.Totals;
 import dev.virga.planner.place.Sweep;
 import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Plan.Scan;
+import dev.virga.planner.plan.Table;
 import dev.virga.runtime.execute.Execution;
 import dev.virga.runtime.write.Blocks;
 import java.util.ArrayList;
@@ -67,9 +69,23 @@ public final class Dump {
     }
 
     public boolean resume(Checkpoint checkpoint) {
-        boolean same = checkpoint.plan().equals(start.plan());
-        start = same ? checkpoint : start;
-        return same;
+        boolean fits = checkpoint.plan().equals(start.plan()) && sweeps.stream().noneMatch(Dump::numbersLiveRows);
+        start = fits ? checkpoint : start;
+        return fits;
+    }
+
+    /** One new row in a database moves the numbers of others, so that two runs would give one name to different rows. */
+    private static boolean numbersLiveRows(Sweep sweep) {
+        return sweep.statement().select().scans().stream().map(Scan::table).anyMatch(table -> switch (table.origin()) {
+            case Table.Numbered numbered -> isLive(table);
+            case Table.View view ->
+                view.rows().scans().stream().map(Scan::table).anyMatch(Dump::isLive);
+            default -> false;
+        });
+    }
+
+    private static boolean isLive(Table table) {
+        return table.source().filter(source -> !source.equals(Table.MEDIATOR)).isPresent();
     }
 
     public void estimate() {

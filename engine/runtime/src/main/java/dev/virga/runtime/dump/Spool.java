@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Spool implements AutoCloseable {
     private final int blockSize;
     private final List<Bucket> buckets;
+    private Bucket latest;
     private @Nullable FileChannel file;
     private long end;
 
@@ -36,15 +37,16 @@ final class Spool implements AutoCloseable {
         buckets = Stream.generate(() -> new Bucket(new ArrayList<>(), new Bytes()))
                 .limit(count)
                 .toList();
+        latest = buckets.getFirst();
     }
 
-    /** Where the bucket's next row is to be packed. */
+    /** Where the bucket's next row is to be packed. A block that the row before has filled goes to disk first. */
     Bytes into(int number) {
-        Bucket bucket = buckets.get(number);
-        if (bucket.last().length() >= blockSize) {
-            store(bucket);
+        if (latest.last().length() >= blockSize) {
+            store(latest);
         }
-        return bucket.last();
+        latest = buckets.get(number);
+        return latest.last();
     }
 
     long size(int number) {
@@ -65,7 +67,8 @@ final class Spool implements AutoCloseable {
             while (rows.hasRemaining()) {
                 end += file.write(rows, end);
             }
-            bucket.last().clear();
+            // Otherwise each bucket would keep room for the longest row that it ever had.
+            bucket.last().clear(4 * blockSize);
         } catch (IOException failure) {
             throw failed(failure);
         }

@@ -84,6 +84,10 @@ final class FileSnapshot implements AutoCloseable {
             streamed.put(
                     listing.name(),
                     new Remarks(rows.records().repairs(), rows.records().warnings()));
+        } catch (VirgaException failure) {
+            // A file that is being rewritten looks malformed, and that is not the cause.
+            outcome.check();
+            throw version.isCurrent() ? failure : changing(listing);
         }
         if (!version.isCurrent()) {
             throw changing(listing);

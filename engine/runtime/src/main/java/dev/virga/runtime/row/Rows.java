@@ -2,7 +2,7 @@ package dev.virga.runtime.row;
 
 import java.util.List;
 
-/** A cursor over rows of terms. Quads are rows of subject, predicate, object and graph, unbound for the default. */
+/** A cursor over rows of terms. */
 public interface Rows extends AutoCloseable {
     /** The names of the columns, without {@code ?}. */
     List<String> variables();

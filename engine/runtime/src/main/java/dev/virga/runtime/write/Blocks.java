@@ -1,6 +1,9 @@
 package dev.virga.runtime.write;
 
+import dev.virga.Format;
 import dev.virga.dump.Outlet;
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
 import dev.virga.runtime.row.Cell;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -30,7 +33,7 @@ public final class Blocks {
 
         /** The graph is unbound for the default graph. */
         public void quad(Cell subject, Cell predicate, Cell object, Cell graph) {
-            QuadDocument.requireRoom(outlet.format(), graph);
+            requireRoom(outlet.format(), graph);
             syntax.quad(subject, predicate, object, graph);
             if (out.length() >= BLOCK) {
                 flush();
@@ -43,6 +46,14 @@ public final class Blocks {
                 add(outlet.compression().frame(out.bytes(), out.length()));
                 out.clear();
             }
+        }
+    }
+
+    private static void requireRoom(Format format, Cell graph) {
+        if (graph.type() != null && (format == Format.NTRIPLES || format == Format.TURTLE || format == Format.RDFXML)) {
+            throw new VirgaException(
+                    ErrorCode.UNSUPPORTED,
+                    format.id() + " cannot hold the named graph <" + graph.text() + ">; choose nquads, trig or jsonld");
         }
     }
 

@@ -48,18 +48,10 @@ public final class Writers {
         out.flush();
     }
 
-    /**
-     * Writes rows of subject, predicate, object and perhaps graph.
-     *
-     * @return the number of quads
-     */
-    public static long quads(Format format, Rows rows, Map<String, String> prefixes, OutputStream stream) {
+    /** Writes rows of subject, predicate and object. */
+    public static void triples(Format format, Rows rows, Map<String, String> prefixes, OutputStream stream) {
         Output out = new Output(stream);
-        return write(
-                new QuadDocument(
-                        format, syntax(format, prefixes, out), rows.variables().size() > 3),
-                rows,
-                out);
+        write(new TripleDocument(syntax(format, prefixes, out)), rows, out);
     }
 
     static void requireRdf(Format format) {
@@ -78,17 +70,14 @@ public final class Writers {
         };
     }
 
-    private static long write(Document document, Rows rows, Output out) {
-        long count = 0;
+    private static void write(Document document, Rows rows, Output out) {
         boolean more = rows.next();
         document.begin();
         for (; more; more = rows.next()) {
             document.row(rows);
-            count++;
         }
         document.end();
         out.flush();
-        return count;
     }
 
     private static VirgaException wrongFamily(Format format, String content) {

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.virga.Format;
+import dev.virga.dump.Compression;
+import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.model.TermType;
@@ -143,10 +145,20 @@ class WritersTest {
 
     private static void write(Format format, Rows rows, OutputStream stream) {
         if (format.isRdf()) {
-            Writers.quads(format, rows, Map.of(), stream);
+            Writers.triples(format, rows, Map.of(), stream);
         } else {
             Writers.solutions(format, rows, stream);
         }
+    }
+
+    private void dump(Format format, Rows quads) {
+        Blocks document = new Blocks(new Outlet(format, Compression.NONE, out), PREFIXES, 0);
+        Blocks.Writer writer = document.new Writer();
+        while (quads.next()) {
+            writer.quad(quads.cell(0), quads.cell(1), quads.cell(2), quads.cell(3));
+        }
+        writer.flush();
+        document.finish();
     }
 
     private String written(Format format, Rows rows) {
@@ -323,8 +335,7 @@ class WritersTest {
                 quad -> expected.add(quad[3] == null ? Quad.defaultGraphIRI : quad[3], quad[0], quad[1], quad[2]));
         for (int seed = 0; seed < 3; seed++) {
             out.reset();
-            assertThat(Writers.quads(format, new ListRows(QUAD, quads), PREFIXES, out))
-                    .isEqualTo(quads.size());
+            dump(format, new ListRows(QUAD, quads));
             DatasetGraph actual = readDataset(format);
             assertThat(ground(actual)).isEqualTo(ground(expected));
             assertThat(IsoMatcher.isomorphic(withBlanks(actual), withBlanks(expected)))
@@ -350,13 +361,13 @@ class WritersTest {
     @ParameterizedTest
     @EnumSource(names = {"NTRIPLES", "NQUADS", "TURTLE", "TRIG", "JSONLD", "RDFXML"})
     void anEmptyGraphIsAValidDocument(Format format) {
-        assertThat(Writers.quads(format, rows(TRIPLE), PREFIXES, out)).isZero();
+        Writers.triples(format, rows(TRIPLE), PREFIXES, out);
         assertThat(readDataset(format).isEmpty()).isTrue();
     }
 
     @Test
     void turtleSharesSubjectsAndUsesPrefixes() {
-        Writers.quads(
+        Writers.triples(
                 Format.TURTLE,
                 rows(TRIPLE, row(S, RDF.Nodes.type, G), row(S, P, S), row(S, P, G), row(G, P, S)),
                 Map.of("ex", EX),
@@ -396,8 +407,7 @@ class WritersTest {
     @ParameterizedTest
     @EnumSource(names = {"NTRIPLES", "TURTLE", "RDFXML"})
     void aNamedGraphIsNeverDropped(Format format) {
-        assertThatThrownBy(() -> write(format, rows(QUAD, row(S, P, S, G)), out))
-                .hasMessageContaining("nquads, trig");
+        assertThatThrownBy(() -> dump(format, rows(QUAD, row(S, P, S, G)))).hasMessageContaining("nquads, trig");
     }
 
     @ParameterizedTest
@@ -407,7 +417,7 @@ class WritersTest {
                     if (format.isRdf()) {
                         Writers.solutions(format, rows(TRIPLE), out);
                     } else {
-                        Writers.quads(format, rows(TRIPLE), Map.of(), out);
+                        Writers.triples(format, rows(TRIPLE), Map.of(), out);
                     }
                 })
                 .isInstanceOfSatisfying(
