@@ -4,7 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
-import dev.virga.functions.fno.Library;
+import dev.virga.functions.fno.Builtin;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Outputs;
@@ -55,7 +55,7 @@ final class Engine implements AutoCloseable {
     /** The program is right for the data as it was last seen. */
     record Planned(Question question, Request request, Dataset dataset, Program program) {}
 
-    Engine(Project project, FunctionHost host, Library library) {
+    Engine(Project project, FunctionHost host, List<Builtin> builtins) {
         this.project = project;
         sources = new Sources(project);
         try {
@@ -65,7 +65,7 @@ final class Engine implements AutoCloseable {
             throw failure;
         }
         try {
-            planners = new Planners(Lowering.of(project, library, functions), functions.all(), sources);
+            planners = new Planners(Lowering.of(project, builtins, functions), functions.all(), sources);
         } catch (RuntimeException failure) {
             functions.close();
             sources.close();

@@ -5,7 +5,6 @@ import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
 import dev.virga.functions.Functions;
 import dev.virga.functions.fno.Builtin;
-import dev.virga.functions.fno.Library;
 import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionHost;
@@ -189,7 +188,7 @@ public final class Virga implements AutoCloseable {
                     ProjectReader.read(
                             new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confined)),
                     host,
-                    new Library(builtins)));
+                    builtins));
         }
     }
 }

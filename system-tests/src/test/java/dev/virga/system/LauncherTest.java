@@ -12,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,6 +96,30 @@ class LauncherTest {
                         "cli,query-service",
                         "mapping-service,uri-function-service,materializer-service,gateway",
                         "gateway");
+    }
+
+    @Test
+    void aNewJavaGetsACacheThatIsUsedOnlyWhileItIsSafe() throws IOException {
+        Path jdk = jdk("newer", 25);
+        script(
+                jdk.resolve("bin/java"),
+                BASH,
+                "printf '%s\\n' \"$@\"",
+                "for each; do [[ $each != *CacheOutput=* ]] || : >\"${each#*=}\"; done");
+        String cached = "-XX:AOTCache=" + checkout.resolve("cli/target/java-25.aot");
+        Function<String, List<String>> options = own -> launch("query")
+                .with("JAVA_HOME", jdk)
+                .with("JAVA_OPTS", own)
+                .run()
+                .succeeded()
+                .lines();
+
+        assertThat(options.apply("-Xmx1g -Da=b")).contains(cached);
+        assertThat(options.apply("-Xmx1g -XX:+UseG1GC")).doesNotContain(cached);
+        Files.setLastModifiedTime(
+                write(checkout.resolve("cli/target/lib/changed.jar"), ""),
+                FileTime.from(Instant.now().plusSeconds(60)));
+        assertThat(options.apply("")).doesNotContain(cached);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 
 /** The row of a table that names its columns. */
 public final class Header {
@@ -22,18 +23,18 @@ public final class Header {
 
     private static final int MOST_LISTED = 5;
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern PLAIN = Pattern.compile("[!-~]*+");
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final Location location;
     private final List<String> cells;
-    private final List<String> loose;
+    private @Nullable List<String> loose;
     private final int named;
 
     public Header(Line row) {
         location = row.location();
         cells = row.cells();
         named = row.width();
-        loose = cells.stream().map(Header::loose).toList();
     }
 
     /**
@@ -86,7 +87,13 @@ public final class Header {
     /** The positions of the columns that have a name letter for letter; failing that, whatever its case and spaces. */
     public List<Integer> matches(String name) {
         List<Integer> exact = positions(cells, name);
-        return exact.isEmpty() ? positions(loose, loose(name)) : exact;
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        if (loose == null) {
+            loose = cells.stream().map(Header::loose).toList();
+        }
+        return positions(loose, loose(name));
     }
 
     /** Why a name does not match exactly one column. */
@@ -174,6 +181,9 @@ public final class Header {
     }
 
     private static String loose(String name) {
+        if (PLAIN.matcher(name).matches()) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         String visible = INVISIBLE
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll("");

@@ -1,6 +1,7 @@
 package dev.virga.runtime.fno;
 
 import dev.virga.error.Location;
+import dev.virga.functions.fno.Builtin;
 import dev.virga.functions.fno.Fusion;
 import dev.virga.functions.fno.Library;
 import dev.virga.model.Atom;
@@ -32,8 +33,14 @@ public final class Lowering {
         this.own = own;
     }
 
-    public static Project of(Project project, Library library, ProjectFunctions own) {
-        return project.withRules(Lists.flatMap(project.rules(), new Lowering(library, own)::lower));
+    public static Project of(Project project, List<Builtin> more, ProjectFunctions own) {
+        // Loading the library would slow every start.
+        boolean plain = project.rules().stream()
+                .allMatch(rule -> rule.definitions().isEmpty()
+                        && rule.body().stream().noneMatch(atom -> atom.relation() instanceof View));
+        return plain
+                ? project
+                : project.withRules(Lists.flatMap(project.rules(), new Lowering(new Library(more), own)::lower));
     }
 
     private List<Rule> lower(Rule rule) {
