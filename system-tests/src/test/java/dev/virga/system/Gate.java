@@ -2,6 +2,7 @@ package dev.virga.system;
 
 import dev.virga.testkit.TestDatabase;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 
@@ -31,7 +32,14 @@ final class Gate implements AutoCloseable {
 
     /** Waits until just so many statements stand at the gate. */
     void awaitReaders(int count) {
-        Command.waitUntil(count + " at the gate", () -> Shop.readersOf("gated") == count);
+        Command.waitUntil(count + " at the gate", () -> {
+            try (Statement sql = holder.createStatement();
+                    ResultSet row = sql.executeQuery("""
+                            SELECT count(*) FROM pg_locks JOIN pg_database ON database = pg_database.oid
+                            WHERE locktype = 'advisory' AND NOT granted AND datname = current_database()""")) {
+                return row.next() && row.getInt(1) == count;
+            }
+        });
     }
 
     @Override
