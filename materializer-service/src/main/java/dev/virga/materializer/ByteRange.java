@@ -17,9 +17,11 @@ record ByteRange(long start, long end) {
         if (range.group(3) != null) {
             return Optional.of(new ByteRange(size - atMost(size, range.group(3)), size));
         }
-        long start = atMost(size, range.group(1));
-        long last = range.group(2).isEmpty() ? size : atMost(size, range.group(2));
-        return last < start ? Optional.empty() : Optional.of(new ByteRange(start, Math.min(last + 1, size)));
+        long start = atMost(Long.MAX_VALUE, range.group(1));
+        long last = range.group(2).isEmpty() ? Long.MAX_VALUE : atMost(Long.MAX_VALUE, range.group(2));
+        return last < start
+                ? Optional.empty()
+                : Optional.of(new ByteRange(Math.min(start, size), Math.min(last, size - 1) + 1));
     }
 
     long length() {

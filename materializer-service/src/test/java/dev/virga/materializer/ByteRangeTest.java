@@ -24,7 +24,7 @@ class ByteRangeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "bytes=-", "bytes=5-2", "bytes=0-1,4-5", "lines=1-2", "bytes=a-b"})
+    @ValueSource(strings = {"", "bytes=-", "bytes=5-2", "bytes=500-100", "bytes=0-1,4-5", "lines=1-2", "bytes=a-b"})
     void anyOtherHeaderIsIgnored(String header) {
         assertThat(ByteRange.parse(header, 10)).isEmpty();
     }

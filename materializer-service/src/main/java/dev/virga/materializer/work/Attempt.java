@@ -95,7 +95,7 @@ final class Attempt {
             return new Written(redacted(totals, redaction), draft.size(), draft.sha256());
         } catch (IOException e) {
             throw new VirgaException(
-                    ErrorCode.OUTPUT_FAILED, null, "the output could not be written: " + e.getMessage(), e);
+                    ErrorCode.OUTPUT_FAILED, null, "the output could not be written: " + folder.describe(e), e);
         } finally {
             checkpoints = null;
         }

@@ -34,6 +34,11 @@ public final class OutputFolder {
         return root.resolve(job + "." + attempt);
     }
 
+    /** For callers, who need not know where the folder is. */
+    String describe(IOException failure) {
+        return String.valueOf(failure.getMessage()).replace(root.toString(), "$VIRGA_JOB_FOLDER");
+    }
+
     /** Deletes those of a job's files that it no longer needs. */
     public void tidy(UUID job) {
         tidy(job, attemptsByJob().getOrDefault(job, List.of()));
