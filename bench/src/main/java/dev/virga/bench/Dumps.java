@@ -54,7 +54,7 @@ final class Dumps implements AutoCloseable {
         return new Dump(run, new Triples(file), Files.size(file), writeAsMany(file));
     }
 
-    /** Writes the file's first block over and over, and waits for the disk, as {@code materialize} does. */
+    /** Writes the file's first block over and over. Like {@code materialize}, it does not wait for the disk. */
     private static double writeAsMany(Path file) throws IOException {
         ByteBuffer block = ByteBuffer.allocateDirect(BLOCK);
         try (InputStream in = Files.newInputStream(file)) {
@@ -67,7 +67,6 @@ final class Dumps implements AutoCloseable {
             while (left > 0) {
                 left -= out.write(block.clear().limit((int) Math.min(left, BLOCK)));
             }
-            out.force(true);
         }
         double seconds = watch.millis() / 1000;
         Files.delete(copy);
