@@ -53,7 +53,7 @@ class RmlSourcesTest {
             old:source 'a.jsonl.gz'                                       | Json[lenient=true]
             old:source 'a.parquet' ; old:referenceFormulation ql:CSV      | Parquet[]
             rml:source 'a.xlsx' ; rml:iterator 'Peaks'                    | Excel[sheet=Peaks]
-            rml:source 'a' ; rml:referenceFormulation [ rml:namespace [ rml:namespacePrefix 'e' ; rml:namespaceURL 'x:' ] ] | Xml[namespaces={e=x:}]
+            rml:source 'a' ; rml:referenceFormulation [ rml:namespace [ rml:namespacePrefix 'e' ; rml:namespaceURL 'x:' ] ] | Xml[namespaces={e=x:}, spare={}]
             """)
     void theFormulationOrElseTheNameGivesTheFormat(String logicalSource, String format) {
         assertThat(file(logicalSource).format()).hasToString(format);
