@@ -12,7 +12,6 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,19 +106,13 @@ class LauncherTest {
                 "printf '%s\\n' \"$@\"",
                 "for each; do [[ $each != *CacheOutput=* ]] || : >\"${each#*=}\"; done");
         String cached = "-XX:AOTCache=" + checkout.resolve("cli/target/java-25.aot");
-        Function<String, List<String>> options = own -> launch("query")
-                .with("JAVA_HOME", jdk)
-                .with("JAVA_OPTS", own)
-                .run()
-                .succeeded()
-                .lines();
 
-        assertThat(options.apply("-Xmx1g -Da=b")).contains(cached);
-        assertThat(options.apply("-Xmx1g -XX:+UseG1GC")).doesNotContain(cached);
+        assertThat(optionsOn(jdk, "-Xmx1g -Da=b")).contains(cached);
+        assertThat(optionsOn(jdk, "-Xmx1g -XX:+UseG1GC")).doesNotContain(cached);
         Files.setLastModifiedTime(
                 write(checkout.resolve("cli/target/lib/changed.jar"), ""),
                 FileTime.from(Instant.now().plusSeconds(60)));
-        assertThat(options.apply("")).doesNotContain(cached);
+        assertThat(optionsOn(jdk, "")).doesNotContain(cached);
     }
 
     @Test
@@ -237,6 +230,15 @@ class LauncherTest {
 
     private void maven(String script) throws IOException {
         script(root.resolve("bin/mvn"), BASH, "echo \"$*\" >>../builds\n" + script);
+    }
+
+    private List<String> optionsOn(Path jdk, String own) throws IOException {
+        return launch("query")
+                .with("JAVA_HOME", jdk)
+                .with("JAVA_OPTS", own)
+                .run()
+                .succeeded()
+                .lines();
     }
 
     private Path jdk(String name, int version) throws IOException {
