@@ -95,6 +95,15 @@ public final class Table {
         };
     }
 
+    /** The file that it reads, numbered or not. */
+    public Optional<File> file() {
+        return switch (origin) {
+            case File file -> Optional.of(file);
+            case Numbered(Table rows) -> rows.file();
+            default -> Optional.empty();
+        };
+    }
+
     public Table numbered() {
         Column ordinal = new Column(ORDINAL, ValueType.INTEGER, "", false);
         return new Table(name, new Numbered(this), Lists.plus(columns, ordinal), Lists.plus(keys, List.of(ORDINAL)));

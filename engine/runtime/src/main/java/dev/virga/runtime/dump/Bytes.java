@@ -1,9 +1,13 @@
 package dev.virga.runtime.dump;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A growing array of bytes and integers. */
 final class Bytes {
+    /** The length that stands for a NULL. */
+    static final int NULL = -1;
+
     private byte[] array = {};
     private int length;
 
@@ -30,6 +34,14 @@ final class Bytes {
     void add(byte[] bytes, int from, int to) {
         int at = extend(to - from);
         System.arraycopy(bytes, from, array, at, to - from);
+    }
+
+    /** Its length, and then its bytes. */
+    void addValue(byte @Nullable [] value) {
+        add(value == null ? NULL : value.length);
+        if (value != null) {
+            add(value, 0, value.length);
+        }
     }
 
     /** Gives the position of the new bytes. */

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class HashJoin implements AutoCloseable {
     static final int BUCKETS = 64;
-    private static final int NULL = -1;
 
     /** A row in a hash table takes about this many bytes more than in the spool. */
     private static final int OVERHEAD = 300;
@@ -41,9 +40,9 @@ final class HashJoin implements AutoCloseable {
         }
         Bytes row = packed;
         row.clear();
-        sides.get(side).key().forEach(column -> pack(record[column], row));
+        sides.get(side).key().forEach(column -> row.addValue(record[column]));
         int keyLength = row.length();
-        sides.get(side).fetched().values().forEach(column -> pack(record[column], row));
+        sides.get(side).fetched().values().forEach(column -> row.addValue(record[column]));
         // Files are often sorted by the key, and then most repeats go here.
         if (!Arrays.equals(row.array(), 0, row.length(), last[side].array(), 0, last[side].length())) {
             Bytes bucket = spool.into(side * BUCKETS + Hashes.bucket(hashes.of(row.array(), 0, keyLength), 0, BUCKETS));
@@ -52,13 +51,6 @@ final class HashJoin implements AutoCloseable {
             bucket.add(row.array(), 0, row.length());
             packed = last[side];
             last[side] = row;
-        }
-    }
-
-    private static void pack(byte @Nullable [] value, Bytes into) {
-        into.add(value == null ? NULL : value.length);
-        if (value != null) {
-            into.add(value, 0, value.length);
         }
     }
 
@@ -115,7 +107,7 @@ final class HashJoin implements AutoCloseable {
             int length = values.getInt();
             byte[] value = new byte[Math.max(0, length)];
             values.get(value);
-            row[column] = length == NULL ? null : value;
+            row[column] = length == Bytes.NULL ? null : value;
         }
     }
 

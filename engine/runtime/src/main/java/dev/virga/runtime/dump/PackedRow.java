@@ -11,7 +11,6 @@ import java.util.List;
  */
 final class PackedRow {
     static final int ALL = -1;
-    private static final int NULL = -1;
     private static final int HEADER = 3 * Integer.BYTES;
 
     private final List<Stem> stems;
@@ -37,11 +36,7 @@ final class PackedRow {
         into.add(subject);
         into.add(ALL);
         for (int column : stem.columns) {
-            byte[] value = row[column];
-            into.add(value == null ? NULL : value.length);
-            if (value != null) {
-                into.add(value, 0, value.length);
-            }
+            into.addValue(row[column]);
         }
     }
 
@@ -86,7 +81,7 @@ final class PackedRow {
 
     boolean has(Stem.Leaf leaf) {
         for (int column : leaf.required) {
-            if (lengths[column] == NULL) {
+            if (lengths[column] == Bytes.NULL) {
                 return false;
             }
         }

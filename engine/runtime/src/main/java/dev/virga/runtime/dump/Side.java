@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -52,7 +51,7 @@ record Side(Table.File file, List<Integer> present, List<Integer> key, Map<Integ
         List<List<Expression>> present = operands(tests, Operator.NOT_NULL);
         boolean simple = scans.size() == inputs.size()
                 && scans.size() == (pairs.isEmpty() ? 1 : 2)
-                && scans.stream().allMatch(scan -> file(scan.table()).isPresent())
+                && scans.stream().allMatch(scan -> scan.table().file().isPresent())
                 && pairs.size() + present.size() == tests.size()
                 && pairs.stream().allMatch(pair -> joins(pair, scans.getFirst()))
                 && values.stream().allMatch(Variable.class::isInstance);
@@ -72,7 +71,7 @@ record Side(Table.File file, List<Integer> present, List<Integer> key, Map<Integ
                 .filter(i -> columns.contains(values.get(i)))
                 .forEach(i -> fetched.put(i, columns.indexOf(values.get(i))));
         return new Side(
-                file(scan.table()).orElseThrow(), own.apply(Lists.concat(present, pairs)), own.apply(pairs), fetched);
+                scan.table().file().orElseThrow(), own.apply(Lists.concat(present, pairs)), own.apply(pairs), fetched);
     }
 
     /** The base IRI of each column that is to be resolved against one. The sides give such a column as it stands. */
@@ -109,14 +108,6 @@ record Side(Table.File file, List<Integer> present, List<Integer> key, Map<Integ
         return pair.getFirst().type() == pair.getLast().type()
                 && first.variables().stream().filter(pair::contains).count() == 1
                 && !pair.getFirst().equals(pair.getLast());
-    }
-
-    private static Optional<Table.File> file(Table table) {
-        return switch (table.origin()) {
-            case Table.File file -> Optional.of(file);
-            case Table.Numbered(Table rows) -> file(rows);
-            default -> Optional.empty();
-        };
     }
 
     boolean admits(byte[][] record) {

@@ -105,8 +105,7 @@ final class FileSnapshot implements AutoCloseable {
         used.addAll(select.columns());
         Map<String, String> tables = new LinkedHashMap<>();
         for (Scan scan : Trees.scans(select.plan(), List.of())) {
-            Table rows = scan.table().origin() instanceof Table.Numbered(Table plain) ? plain : scan.table();
-            if (rows.origin() instanceof Table.File(String name)) {
+            if (scan.table().file().orElse(null) instanceof Table.File(String name)) {
                 Loaded loaded = load(mediator.listings().named(name).orElseThrow());
                 for (Variable column : scan.variables()) {
                     VirgaException lost = loaded.lost().get(column.name());
