@@ -1,6 +1,7 @@
 package dev.virga.cli;
 
 import dev.virga.Virga;
+import dev.virga.model.Limits;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,8 @@ final class InputOptions {
     private @Nullable Path properties;
 
     Virga open() {
-        Virga.Builder builder = Virga.builder().variables(System.getenv());
+        Virga.Builder builder =
+                Virga.builder().limits(Limits.DEFAULT.with(System.getenv())).variables(System.getenv());
         project().ifPresent(builder::project);
         mappings.forEach(builder::mapping);
         Optional.ofNullable(database).ifPresent(builder::database);

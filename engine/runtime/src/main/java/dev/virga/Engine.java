@@ -7,6 +7,8 @@ import dev.virga.error.VirgaException;
 import dev.virga.functions.fno.Builtin;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
+import dev.virga.model.Limit;
+import dev.virga.model.Limits;
 import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.planner.compile.FunctionUse;
@@ -37,6 +39,7 @@ final class Engine implements AutoCloseable {
     private static final int CHARGE_PER_BRANCH = 1_000;
 
     private final Project project;
+    private final Limits limits;
     private final Sources sources;
     private final ProjectFunctions functions;
     private final Planners planners;
@@ -55,7 +58,8 @@ final class Engine implements AutoCloseable {
     /** The program is right for the data as it was last seen. */
     record Planned(Question question, Request request, Dataset dataset, Program program) {}
 
-    Engine(Project project, FunctionHost host, List<Builtin> builtins) {
+    Engine(Project project, FunctionHost host, List<Builtin> builtins, Limits limits) {
+        this.limits = limits;
         this.project = project;
         sources = new Sources(project);
         try {
@@ -77,8 +81,11 @@ final class Engine implements AutoCloseable {
         return planners.uses(function, session);
     }
 
-    Planned plan(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
-        return plan(new Question(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)), planners.latest());
+    Planned plan(Question question) {
+        if (question.sparql().length() > limits.of(Limit.QUERY_LENGTH)) {
+            throw limits.exceeded(Limit.QUERY_LENGTH);
+        }
+        return plan(question, planners.latest());
     }
 
     private Planned plan(Question question, Planner planner) {

@@ -10,23 +10,32 @@ import dev.virga.runtime.write.Writers;
 import java.io.OutputStream;
 import java.util.List;
 import org.apache.jena.query.QueryException;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a planned SPARQL query. */
 public final class Query {
     private final Engine engine;
-    private final Engine.Planned planned;
-    private final Execution execution;
+    private final Engine.Question question;
+    private Engine.@Nullable Planned planned;
+    private volatile @Nullable Execution execution;
+    private volatile boolean cancelled;
     private volatile List<String> warnings = List.of();
 
-    Query(Engine engine, Engine.Planned planned) {
+    Query(Engine engine, Engine.Question question) {
         this.engine = engine;
-        this.planned = planned;
-        this.execution = engine.execution(planned.dataset());
+        this.question = question;
+    }
+
+    Engine.Planned planned() {
+        if (planned == null) {
+            planned = engine.plan(question);
+        }
+        return planned;
     }
 
     /** Whether the answer is RDF (CONSTRUCT, DESCRIBE), and so needs a format that {@link Format#isRdf is RDF}. */
     public boolean givesRdf() {
-        return planned.request().form() instanceof Request.Construct;
+        return planned().request().form() instanceof Request.Construct;
     }
 
     /**
@@ -34,9 +43,14 @@ public final class Query {
      * has arrived, and after a failure the document is left unfinished. The stream is flushed, not closed.
      */
     public void write(Format format, OutputStream out) {
-        Request request = planned.request();
+        Request request = planned().request();
+        Execution execution = engine.execution(planned().dataset());
+        this.execution = execution;
+        if (cancelled) {
+            execution.cancel();
+        }
         try (execution) {
-            write(request, engine.program(planned, execution), format, out);
+            write(request, execution, engine.program(planned(), execution), format, out);
             warnings = engine.warnings(execution);
         } catch (QueryException inJena) {
             execution.check();
@@ -47,7 +61,7 @@ public final class Query {
         }
     }
 
-    private void write(Request request, Program program, Format format, OutputStream out) {
+    private void write(Request request, Execution execution, Program program, Format format, OutputStream out) {
         try (Rows rows = switch (request.form()) {
             case Request.Select select -> execution.rows(program, select.variables());
             case Request.Ask ask -> execution.rows(program, List.of());
@@ -68,11 +82,15 @@ public final class Query {
 
     /** The rules used, the plan, the SQL, and what runs where. For people: the layout may change. */
     public String explain() {
-        return engine.explain(planned);
+        return engine.explain(planned());
     }
 
     /** Stops {@link #write} from another thread, in the database too. It may block briefly. */
     public void cancel() {
-        execution.cancel();
+        cancelled = true;
+        Execution running = execution;
+        if (running != null) {
+            running.cancel();
+        }
     }
 }

@@ -10,6 +10,7 @@ import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Internal;
+import dev.virga.model.Limits;
 import dev.virga.model.Outputs;
 import dev.virga.planner.plan.Lists;
 import dev.virga.plugin.Match;
@@ -46,7 +47,15 @@ public final class Virga implements AutoCloseable {
 
     /** The same, over the protocol's dataset, which replaces the query's own unless both lists are empty. */
     public Query query(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
-        return new Query(engine, engine.plan(sparql, defaultGraphs, namedGraphs));
+        Query query = prepare(sparql, defaultGraphs, namedGraphs);
+        query.planned();
+        return query;
+    }
+
+    /** The same, but it returns at once and plans on first use, so that {@link Query#cancel} can stop that too. */
+    @Internal
+    public Query prepare(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
+        return new Query(engine, new Engine.Question(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)));
     }
 
     /** Writes the whole graph. If {@code strict}, an invalid IRI or an ill-typed literal is a failure. */
@@ -129,6 +138,8 @@ public final class Virga implements AutoCloseable {
 
         private List<Builtin> builtins = List.of();
 
+        private Limits limits = Limits.DEFAULT;
+
         private Builder() {}
 
         /** A folder with a {@code virga.yaml}, or that file. */
@@ -181,6 +192,13 @@ public final class Virga implements AutoCloseable {
             return this;
         }
 
+        /** What one query may cost. */
+        @Internal
+        public Builder limits(Limits most) {
+            limits = most;
+            return this;
+        }
+
         /** Reads the files, connects, and checks every rule against its source. */
         public Virga open() {
             JenaSystem.init();
@@ -188,7 +206,8 @@ public final class Virga implements AutoCloseable {
                     ProjectReader.read(
                             new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confined)),
                     host,
-                    builtins));
+                    builtins,
+                    limits));
         }
     }
 }

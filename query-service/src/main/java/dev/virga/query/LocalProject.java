@@ -1,6 +1,7 @@
 package dev.virga.query;
 
 import dev.virga.Virga;
+import dev.virga.model.Limits;
 import dev.virga.service.Environment;
 import dev.virga.service.project.OpenProject;
 import dev.virga.service.revision.Redaction;
@@ -13,7 +14,8 @@ final class LocalProject {
     private LocalProject() {}
 
     static OpenProject<Virga> open() {
-        Virga.Builder inputs = Virga.builder().variables(System.getenv());
+        Virga.Builder inputs =
+                Virga.builder().limits(Limits.DEFAULT.with(System.getenv())).variables(System.getenv());
         Environment.optional("VIRGA_SERVE_PROJECT").map(Path::of).ifPresent(inputs::project);
         Environment.optional("VIRGA_SERVE_MAPPINGS").stream()
                 .flatMap(files -> Arrays.stream(files.split(File.pathSeparator)))

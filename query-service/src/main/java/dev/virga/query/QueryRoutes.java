@@ -89,6 +89,7 @@ final class QueryRoutes {
         return OpenProject.of(
                 deployment,
                 folder -> Virga.builder()
+                        .limits(Environment.limits())
                         .project(folder)
                         .confined()
                         .variables(deployment.secrets())

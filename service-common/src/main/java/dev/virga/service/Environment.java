@@ -1,5 +1,7 @@
 package dev.virga.service;
 
+import dev.virga.error.VirgaException;
+import dev.virga.model.Limits;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import java.util.Optional;
 
@@ -13,6 +15,15 @@ public final class Environment {
 
     public static String required(String name) {
         return optional(name).orElseThrow(() -> refusal("the environment variable " + name + " must be set"));
+    }
+
+    /** What one query may cost in a service that many share. */
+    public static Limits limits() {
+        try {
+            return Limits.SHARED.with(System.getenv());
+        } catch (VirgaException e) {
+            throw refusal(e.detail());
+        }
     }
 
     /** Thrown during the start, this ends the process with status 1 and the message alone. */

@@ -13,6 +13,11 @@ public final class ServiceMain {
     public static void main(String[] arguments) {
         // Browsers leave a query's braces unescaped, which Quarkus would refuse with a bare 400. Entrance checks URLs.
         System.setProperty("vertx.disableURIValidation", "true");
+        try {
+            Environment.limits();
+        } catch (ConfigurationException refusal) {
+            refuse(refusal);
+        }
         Quarkus.run(arguments);
     }
 
@@ -36,9 +41,13 @@ public final class ServiceMain {
             Environment.required("VIRGA_DB_USER");
             Environment.required("VIRGA_DB_PASSWORD");
         } catch (ConfigurationException refusal) {
-            System.err.println(refusal.getMessage());
-            System.exit(1);
+            refuse(refusal);
         }
         main(arguments);
+    }
+
+    private static void refuse(ConfigurationException refusal) {
+        System.err.println(refusal.getMessage());
+        System.exit(1);
     }
 }

@@ -12,6 +12,16 @@ public enum ErrorCode {
     UNKNOWN_FUNCTION(Fault.REQUEST),
     /** The caller stopped the work. */
     CANCELLED(Fault.REQUEST),
+    /** The query's text is longer than the limit. */
+    QUERY_TOO_LARGE(Fault.REQUEST),
+    /** The query passes a limit on its nesting, its parts, or the size or the time of its plan. */
+    QUERY_TOO_COMPLEX(Fault.REQUEST),
+    /** The query ran for longer than the limit. */
+    QUERY_TIMEOUT(Fault.REQUEST),
+    /** The query needs more memory than one query may have. */
+    QUERY_OUT_OF_MEMORY(Fault.REQUEST),
+    /** A regular expression took more steps on one value than the limit. */
+    REGEX_TOO_SLOW(Fault.REQUEST),
     /** The project file, or a file that it names, is missing or wrong. */
     INVALID_PROJECT(Fault.PROJECT),
     /** A mapping breaks the rules of its language. */
@@ -28,6 +38,8 @@ public enum ErrorCode {
     FUNCTION_UNAVAILABLE(Fault.SOURCE),
     /** A database cannot be reached, or refuses the login. */
     SOURCE_UNAVAILABLE(Fault.SOURCE),
+    /** Other queries hold all the connections to a database. */
+    SOURCE_BUSY(Fault.SOURCE),
     /** A database failed while it ran a statement. */
     SOURCE_FAILED(Fault.SOURCE),
     /** The result could not be written. */

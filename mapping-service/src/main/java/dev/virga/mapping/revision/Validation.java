@@ -2,6 +2,7 @@ package dev.virga.mapping.revision;
 
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
+import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.project.OpenProject;
@@ -23,6 +24,7 @@ public final class Validation {
             OpenProject<Virga> project = OpenProject.of(
                     draft,
                     folder -> Virga.builder()
+                            .limits(Environment.limits())
                             .project(folder)
                             .confined()
                             .variables(draft.secrets())

@@ -2,6 +2,7 @@ package dev.virga.materializer.work;
 
 import dev.virga.Virga;
 import dev.virga.materializer.job.JobRow;
+import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.problem.ProblemException;
@@ -25,8 +26,11 @@ public record Engines(MappingService catalogue, FunctionService functions) {
             throw ProjectNames.unknown(job.owner().name());
         }
         RemoteFunctions host = RemoteFunctions.lazy(functions, deployment);
-        Virga.Builder engine =
-                Virga.builder().confined().variables(deployment.secrets()).host(host);
+        Virga.Builder engine = Virga.builder()
+                .limits(Environment.limits())
+                .confined()
+                .variables(deployment.secrets())
+                .host(host);
         return OpenProject.of(deployment, folder -> engine.project(folder).open(), Virga::close);
     }
 

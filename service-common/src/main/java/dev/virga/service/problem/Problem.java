@@ -9,6 +9,7 @@ import dev.virga.error.VirgaException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,21 @@ public record Problem(
         @Nullable Integer line,
         @Nullable String rule) {
     public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** A timeout is not 408, which speaks of a slow upload and which browsers answer by asking again. */
+    private static final Map<ErrorCode, Integer> REFUSALS = Map.of(
+            ErrorCode.UNKNOWN_FUNCTION,
+            404,
+            ErrorCode.QUERY_TOO_LARGE,
+            413,
+            ErrorCode.QUERY_TOO_COMPLEX,
+            422,
+            ErrorCode.QUERY_TIMEOUT,
+            422,
+            ErrorCode.QUERY_OUT_OF_MEMORY,
+            422,
+            ErrorCode.REGEX_TOO_SLOW,
+            422);
 
     private static final Logger LOG = Logger.getLogger(Problem.class);
 
@@ -92,7 +108,7 @@ public record Problem(
 
     private static int status(VirgaException failure) {
         return switch (failure.code().fault()) {
-            case REQUEST -> failure.code() == ErrorCode.UNKNOWN_FUNCTION ? 404 : 400;
+            case REQUEST -> REFUSALS.getOrDefault(failure.code(), 400);
             case PROJECT, OUTPUT -> 500;
             case SOURCE -> failure.code() == ErrorCode.SOURCE_FAILED ? 502 : 503;
         };
