@@ -8,6 +8,7 @@ public enum ProblemCode {
     READ_ONLY(400),
     INVALID_NAME(400),
     UNAUTHORIZED(401),
+    FORBIDDEN(403),
     NOT_FOUND(404),
     PROJECT_NOT_FOUND(404),
     REVISION_NOT_FOUND(404),
