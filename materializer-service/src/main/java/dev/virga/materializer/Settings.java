@@ -12,8 +12,8 @@ record Settings(Path folder, int workers, int attempts, Duration lease, Duration
     static Settings fromEnvironment() {
         return new Settings(
                 folder("VIRGA_JOB_FOLDER"),
-                number("VIRGA_JOB_WORKERS", "2", 0),
-                number("VIRGA_JOB_ATTEMPTS", "3", 1),
+                Environment.number("VIRGA_JOB_WORKERS", 2, 0, 999),
+                Environment.number("VIRGA_JOB_ATTEMPTS", 3, 1, 999),
                 duration("VIRGA_JOB_LEASE", "15s", 3),
                 duration("VIRGA_JOB_RETENTION", "7d", 1));
     }
@@ -28,14 +28,6 @@ record Settings(Path folder, int workers, int attempts, Duration lease, Duration
             // The remedy is the same.
         }
         throw Environment.refusal(variable + " must name a folder that can be written, which " + folder + " is not");
-    }
-
-    private static int number(String variable, String usual, int least) {
-        String text = Environment.optional(variable).orElse(usual).strip();
-        if (!text.matches("\\d{1,3}") || Integer.parseInt(text) < least) {
-            throw Environment.refusal(variable + " must be a whole number from " + least + " to 999");
-        }
-        return Integer.parseInt(text);
     }
 
     private static Duration duration(String variable, String usual, int leastSeconds) {

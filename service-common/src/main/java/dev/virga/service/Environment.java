@@ -17,6 +17,14 @@ public final class Environment {
         return optional(name).orElseThrow(() -> refusal("the environment variable " + name + " must be set"));
     }
 
+    public static int number(String name, int usual, int least, int most) {
+        String text = optional(name).orElse(Integer.toString(usual)).strip();
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+            throw refusal(name + " must be a whole number from " + least + " to " + most);
+        }
+        return Integer.parseInt(text);
+    }
+
     /** What one query may cost in a service that many share. */
     public static Limits limits() {
         try {
