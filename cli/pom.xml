@@ -39,6 +39,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+    </dependency>
     <!-- The annotations on the JDBC driver's own API. -->
     <dependency>
       <groupId>org.checkerframework</groupId>
@@ -54,6 +58,24 @@
 
   <build>
     <finalName>virga-cli</finalName>
+    <!-- A restore makes the services' schemas as they were at the backup. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../mapping-service/src/main/resources/db/migration</directory>
+        <targetPath>migrations/mapping</targetPath>
+      </resource>
+      <resource>
+        <directory>../uri-function-service/src/main/resources/db/migration</directory>
+        <targetPath>migrations/ledger</targetPath>
+      </resource>
+      <resource>
+        <directory>../materializer-service/src/main/resources/db/migration</directory>
+        <targetPath>migrations/materializer</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -27,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LinksCommand.class,
             ServeCommand.class,
             PushCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             Main.Test.class,
             Main.Bench.class,
             HelpCommand.class

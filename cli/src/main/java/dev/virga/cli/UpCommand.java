@@ -15,11 +15,8 @@ final class UpCommand implements Callable<Integer> {
     @Mixin
     private final PortOption port = new PortOption();
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Where projects, secrets, jobs and logs are kept. The default is ${DEFAULT-VALUE}.")
-    private Path data = usualDataFolder();
+    @Mixin
+    private final DataOption data = new DataOption();
 
     @Option(
             names = "--plugins",
@@ -31,20 +28,11 @@ final class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (data.toString().isEmpty()) {
-            throw new WrongUsage("--data must name a folder");
-        }
+        Path folder = data.folder();
         if (plugins != null && (plugins.toString().isEmpty() || !Files.isDirectory(plugins))) {
             throw new WrongUsage("--plugins must name a folder that exists");
         }
-        Platform.run(data, port.number(), plugins == null ? data.resolve("plugins") : plugins);
+        Platform.run(folder, port.number(), plugins == null ? folder.resolve("plugins") : plugins);
         return 0;
-    }
-
-    private static Path usualDataFolder() {
-        Path base = Path.of(System.getenv().getOrDefault("XDG_DATA_HOME", ""));
-        // Java's own user.home ignores HOME.
-        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        return (base.isAbsolute() ? base : Path.of(home, ".local", "share")).resolve("virga");
     }
 }

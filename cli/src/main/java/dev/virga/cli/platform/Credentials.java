@@ -1,5 +1,6 @@
 package dev.virga.cli.platform;
 
+import dev.virga.cli.backup.Installation;
 import dev.virga.cli.publish.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +12,9 @@ import java.util.List;
 /** The platform's tokens, passwords and key. All but the service token, which is new at each start, are kept. */
 final class Credentials {
     static final String SUPERUSER_PASSWORD = "postgres-password";
-    private static final String SECRET_KEY = "secret-key";
-    private static final String ADMIN_TOKEN = "admin-token";
+    static final String CATALOGUE_PASSWORD = "catalogue-password";
+    static final String SECRET_KEY = Installation.SECRET_KEY;
+    static final String ADMIN_TOKEN = "admin-token";
     private static final String ADMIN_TOKEN_VARIABLE = "VIRGA_ADMIN_TOKEN";
 
     final String adminToken;
@@ -39,7 +41,7 @@ final class Credentials {
                 given.isEmpty() ? data.secret(ADMIN_TOKEN, HexFormat.of()::formatHex) : given, adminTokenPlace);
         secretKey = data.secret(SECRET_KEY, Base64.getEncoder()::encodeToString);
         superuserPassword = data.secret(SUPERUSER_PASSWORD, HexFormat.of()::formatHex);
-        cataloguePassword = data.secret("catalogue-password", HexFormat.of()::formatHex);
+        cataloguePassword = data.secret(CATALOGUE_PASSWORD, HexFormat.of()::formatHex);
         examplePassword = data.secret("example-password", HexFormat.of()::formatHex);
     }
 }

@@ -15,6 +15,7 @@ import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The folder that holds all of a platform's state. One platform at a time has it open. */
 final class DataFolder implements Closeable {
@@ -23,25 +24,43 @@ final class DataFolder implements Closeable {
 
     private final Path root;
     private final FileChannel lock;
+    private final boolean anothers;
 
-    private DataFolder(Path root, FileChannel lock) {
+    private DataFolder(Path root, FileChannel lock) throws IOException {
         this.root = root;
         this.lock = lock;
+        anothers = lock.tryLock() == null;
     }
 
     static DataFolder open(Path named) throws IOException {
         if (Files.exists(named) && !Files.isDirectory(named)) {
             throw new IOException(named + " is not a folder. Choose another with --data");
         }
-        Path root = createPrivate(named).toRealPath();
+        DataFolder folder = lock(createPrivate(named));
+        if (folder.anothers) {
+            folder.close();
+            throw new IOException(
+                    "the data folder " + folder.root + " is in use by another 'virga up'. Choose another with --data");
+        }
+        return folder;
+    }
+
+    /** Opens a data folder that exists, even if a platform has it open. */
+    static DataFolder join(Path named) throws IOException {
+        if (!Files.exists(named.resolve(FORMAT_FILE))) {
+            throw new IOException(named + " is not a data folder of Virga. Name one with --data");
+        }
+        return lock(named);
+    }
+
+    private static DataFolder lock(Path named) throws IOException {
+        Path root = named.toRealPath();
         FileChannel lock = FileChannel.open(root.resolve("virga-lock"), CREATE, WRITE);
         try {
-            if (lock.tryLock() == null) {
-                throw new IOException(
-                        "the data folder " + root + " is in use by another 'virga up'. Choose another with --data");
-            }
             DataFolder folder = new DataFolder(root, lock);
-            folder.checkFormat();
+            if (!folder.anothers) {
+                folder.checkFormat();
+            }
             return folder;
         } catch (IOException e) {
             lock.close();
@@ -69,6 +88,27 @@ final class DataFolder implements Closeable {
 
     Path root() {
         return root;
+    }
+
+    /** Whether another process has it open. */
+    boolean isAnothers() {
+        return anothers;
+    }
+
+    /** What is worth moving to another folder, ending with the file that makes that a data folder. */
+    List<Path> contents() {
+        return Stream.of(secrets(), postgres(), jobs(), plugins(), root.resolve(FORMAT_FILE))
+                .filter(Files::exists)
+                .toList();
+    }
+
+    Path plugins() {
+        return root.resolve("plugins");
+    }
+
+    /** The list of the processes that work in this folder. */
+    Path processes() {
+        return run().resolve("processes");
     }
 
     Path postgres() {

@@ -35,6 +35,11 @@ final class Example {
         return Files.exists(databasesFile) ? DataFolder.read(portFile).map(Integer::valueOf) : Optional.empty();
     }
 
+    /** For a restored catalogue, which has the project or has lost it on purpose. The next start renews its secrets. */
+    void markAsPublished() throws IOException {
+        DataFolder.write(portFile, "0");
+    }
+
     /** Publishes the project, or only renews those of its two secrets that it still has. */
     void bringUpToDate(Postgres postgres, String password, ApiClient platform)
             throws IOException, InterruptedException, SQLException {

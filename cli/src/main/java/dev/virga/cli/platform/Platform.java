@@ -1,5 +1,7 @@
 package dev.virga.cli.platform;
 
+import static dev.virga.cli.platform.Postgres.CATALOGUE;
+
 import dev.virga.cli.process.Program;
 import dev.virga.cli.process.Supervisor;
 import dev.virga.cli.publish.ApiClient;
@@ -16,7 +18,6 @@ import java.util.Map;
 
 /** Starts PostgreSQL and the services, wires them together, and keeps them running. */
 public final class Platform {
-    private static final String CATALOGUE = "virga";
     private static final int MOST_RESTARTS = 5;
     private static final Duration RESTART_WINDOW = Duration.ofMinutes(1);
 
@@ -53,8 +54,8 @@ public final class Platform {
     /** Ends only by a failure, or with Java itself at a signal. */
     public static void run(Path folder, int port, Path plugins) throws IOException, InterruptedException {
         try (DataFolder data = DataFolder.open(folder);
-                Supervisor supervisor = Supervisor.create(
-                        data.run().resolve("processes"), () -> Files.deleteIfExists(curlHeaders(data)))) {
+                Supervisor supervisor =
+                        Supervisor.create(data.processes(), () -> Files.deleteIfExists(curlHeaders(data)))) {
             Platform platform = new Platform(data, supervisor, port, plugins);
             System.err.println("Starting Virga, with its data in " + data.root());
             platform.start();
@@ -72,8 +73,7 @@ public final class Platform {
             startGateway();
         }
         postgres.start(supervisor);
-        postgres.provide(CATALOGUE, credentials.cataloguePassword);
-        postgres.execute(CATALOGUE, "ALTER DATABASE " + CATALOGUE + " OWNER TO " + CATALOGUE);
+        postgres.provideCatalogue(credentials.cataloguePassword);
         startMappingService();
         startFunctionService();
         startMaterializer();

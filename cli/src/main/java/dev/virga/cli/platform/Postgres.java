@@ -14,14 +14,19 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import javax.sql.DataSource;
 import org.apache.commons.io.FileUtils;
 import org.postgresql.PGConnection;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /**
  * The embedded PostgreSQL: durable, on loopback, and asking everyone for a password. The library's own starter is made
  * for tests, and would trust every local user.
  */
 final class Postgres {
+    /** The services' database, and their role. */
+    static final String CATALOGUE = "virga";
+
     private static final String SUPERUSER = "postgres";
 
     private final DataFolder data;
@@ -40,6 +45,22 @@ final class Postgres {
 
     private static Path cluster(DataFolder data) {
         return data.postgres().resolve("data");
+    }
+
+    /** The port of the server that runs in a folder. */
+    static int portIn(DataFolder data) throws IOException {
+        return DataFolder.read(cluster(data).resolve("postmaster.pid"))
+                .flatMap(text -> text.lines().skip(3).findFirst())
+                .map(Integer::valueOf)
+                .orElseThrow(() -> new IOException("the platform's PostgreSQL is not running yet. Try again shortly"));
+    }
+
+    static DataSource catalogue(int port, String password) {
+        PGSimpleDataSource catalogue = new PGSimpleDataSource();
+        catalogue.setUrl("jdbc:postgresql://" + Ports.HOST + ":" + port + "/" + CATALOGUE);
+        catalogue.setUser(CATALOGUE);
+        catalogue.setPassword(password);
+        return catalogue;
     }
 
     int port() {
@@ -145,7 +166,12 @@ final class Postgres {
         }
     }
 
-    void execute(String database, String statements) throws SQLException {
+    void provideCatalogue(String rolePassword) throws SQLException {
+        provide(CATALOGUE, rolePassword);
+        execute(CATALOGUE, "ALTER DATABASE " + CATALOGUE + " OWNER TO " + CATALOGUE);
+    }
+
+    private void execute(String database, String statements) throws SQLException {
         try (Connection connection = connect(database);
                 Statement sql = connection.createStatement()) {
             sql.execute(statements);

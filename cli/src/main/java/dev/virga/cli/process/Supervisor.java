@@ -26,16 +26,18 @@ public final class Supervisor implements Closeable {
     private final Thread onSignal = new Thread(this::stopAndHalt);
     private final Orphans orphans;
     private final Closeable afterwards;
+    private final int statusAtSignal;
     private boolean stopped;
 
-    private Supervisor(Orphans orphans, Closeable afterwards) {
+    private Supervisor(Orphans orphans, Closeable afterwards, int statusAtSignal) {
+        this.statusAtSignal = statusAtSignal;
         this.orphans = orphans;
         this.afterwards = afterwards;
         Runtime.getRuntime().addShutdownHook(onSignal);
     }
 
     public static Supervisor create() throws IOException, InterruptedException {
-        return new Supervisor(new Orphans(null), () -> {});
+        return new Supervisor(new Orphans(null), () -> {}, 0);
     }
 
     /**
@@ -45,7 +47,12 @@ public final class Supervisor implements Closeable {
      * @param afterwards closed when they have all stopped
      */
     public static Supervisor create(Path register, Closeable afterwards) throws IOException, InterruptedException {
-        return new Supervisor(new Orphans(register), afterwards);
+        return new Supervisor(new Orphans(register), afterwards, 0);
+    }
+
+    /** The same for work that has an end, and so has failed if a signal comes first. */
+    public static Supervisor forTask(Path register) throws IOException, InterruptedException {
+        return new Supervisor(new Orphans(register), () -> {}, 1);
     }
 
     public synchronized void start(Program program) throws IOException {
@@ -115,7 +122,7 @@ public final class Supervisor implements Closeable {
     }
 
     private void stopAndHalt() {
-        int status = 0;
+        int status = statusAtSignal;
         try {
             stop();
         } catch (IOException | InterruptedException e) {
