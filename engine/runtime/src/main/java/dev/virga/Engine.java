@@ -11,6 +11,7 @@ import dev.virga.model.Limit;
 import dev.virga.model.Limits;
 import dev.virga.model.Outputs;
 import dev.virga.model.Project;
+import dev.virga.model.confine.Confinement;
 import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Dataset;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
 final class Engine implements AutoCloseable {
@@ -58,10 +60,15 @@ final class Engine implements AutoCloseable {
     /** The program is right for the data as it was last seen. */
     record Planned(Question question, Request request, Dataset dataset, Program program) {}
 
-    Engine(Project project, FunctionHost host, List<Builtin> builtins, Limits limits) {
+    Engine(
+            Project project,
+            @Nullable Confinement confinement,
+            FunctionHost host,
+            List<Builtin> builtins,
+            Limits limits) {
         this.limits = limits;
         this.project = project;
-        sources = new Sources(project);
+        sources = new Sources(project, confinement);
         try {
             functions = new ProjectFunctions(project, host, sources, this::uses);
         } catch (RuntimeException failure) {

@@ -12,6 +12,7 @@ import dev.virga.model.FunctionReport;
 import dev.virga.model.Internal;
 import dev.virga.model.Limits;
 import dev.virga.model.Outputs;
+import dev.virga.model.confine.Confinement;
 import dev.virga.planner.plan.Lists;
 import dev.virga.plugin.Match;
 import java.io.OutputStream;
@@ -133,7 +134,7 @@ public final class Virga implements AutoCloseable {
         private @Nullable String baseIri;
         private Map<String, String> variables = Map.of();
 
-        private boolean confined;
+        private @Nullable Confinement confinement;
         private FunctionHost host = new Functions();
 
         private List<Builtin> builtins = List.of();
@@ -171,11 +172,14 @@ public final class Virga implements AutoCloseable {
             return this;
         }
 
-        /** Refuses any data or mapping file outside the project's folder, as a server must for a project of another's. */
+        /**
+         * For a server, which runs projects of others: this one reaches only its folder and what the operator allows.
+         * The {@code functions} must load no jar of the project, keep ledgers of their own, and ask only allowed hosts.
+         */
         @Internal
-        public Builder confined() {
-            confined = true;
-            return this;
+        public Builder confined(Confinement allowed, FunctionHost functions) {
+            confinement = allowed;
+            return host(functions);
         }
 
         /** Where the functions run, if not all in this process. */
@@ -204,7 +208,8 @@ public final class Virga implements AutoCloseable {
             JenaSystem.init();
             return new Virga(new Engine(
                     ProjectReader.read(
-                            new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confined)),
+                            new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confinement)),
+                    confinement,
                     host,
                     builtins,
                     limits));

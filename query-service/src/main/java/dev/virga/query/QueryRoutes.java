@@ -15,6 +15,7 @@ import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.project.MappingService;
 import dev.virga.service.project.OpenProject;
 import dev.virga.service.project.PublishedProjects;
+import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
@@ -76,6 +77,7 @@ final class QueryRoutes {
     }
 
     private void servePublishedProjects(Router router) {
+        Confinements.check();
         FunctionService functions = new FunctionService(vertx);
         PublishedProjects<Virga> projects =
                 new PublishedProjects<>(new MappingService(vertx, json), deployment -> open(deployment, functions));
@@ -91,9 +93,8 @@ final class QueryRoutes {
                 folder -> Virga.builder()
                         .limits(Environment.limits())
                         .project(folder)
-                        .confined()
+                        .confined(Confinements.operators(), RemoteFunctions.lazy(functions, deployment))
                         .variables(deployment.secrets())
-                        .host(RemoteFunctions.lazy(functions, deployment))
                         .open(),
                 Virga::close);
     }

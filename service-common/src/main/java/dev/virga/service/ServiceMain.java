@@ -1,5 +1,6 @@
 package dev.virga.service;
 
+import dev.virga.service.revision.Confinements;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -40,6 +41,7 @@ public final class ServiceMain {
             }
             Environment.required("VIRGA_DB_USER");
             Environment.required("VIRGA_DB_PASSWORD");
+            Confinements.check();
         } catch (ConfigurationException refusal) {
             refuse(refusal);
         }

@@ -36,6 +36,10 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
                 Running command = Command.virga("up", "--port", 0, "--data", data)
                         .with("VIRGA_ADMIN_TOKEN", SHARED_TOKEN)
                         .with(Shop.ENVIRONMENT)
+                        .with("VIRGA_ALLOWED_HOSTS", "127.0.0.1")
+                        .with(
+                                "VIRGA_DATA_FOLDERS",
+                                Files.createDirectory(dataFolder(data)).toString())
                         .start();
                 Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(command, data)));
                 shared = new RunningPlatform(command, data, URI.create(command.awaitOutput(READY)), SHARED_TOKEN);
@@ -44,6 +48,11 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
             }
         }
         return shared;
+    }
+
+    /** Where projects of the shared platform may read files. */
+    static Path dataFolder(Path data) {
+        return data.resolveSibling(data.getFileName() + "-files");
     }
 
     /** Starts a platform that makes its own token. */
@@ -149,6 +158,7 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
         try {
             command.close();
             FileUtils.deleteDirectory(data.toFile());
+            FileUtils.deleteDirectory(dataFolder(data).toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,6 +5,7 @@ import dev.virga.error.VirgaException;
 import dev.virga.languages.project.ProjectReader;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Traits;
+import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.nio.file.Path;
@@ -20,7 +21,8 @@ public record Declarations(UUID project, Map<String, FunctionDefinition> functio
 
     static Declarations read(Deployment deployment, Path folder) {
         JenaSystem.init();
-        return new Declarations(deployment.project(), ProjectReader.functions(folder, deployment.secrets()));
+        return new Declarations(
+                deployment.project(), ProjectReader.functions(folder, deployment.secrets(), Confinements.operators()));
     }
 
     public FunctionDefinition get(String name) {

@@ -10,6 +10,7 @@ import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.UriFunction;
+import dev.virga.service.revision.Confinements;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -33,7 +34,11 @@ final class HostedFunctions implements AutoCloseable {
     private Evaluator load(String name) {
         FunctionDefinition definition = declared.get(name);
         if (definition instanceof FunctionDefinition.Linker linker) {
-            return Linkers.load(name, linker, ledgers.of(declared.project(), name))
+            return Linkers.load(
+                            name,
+                            linker,
+                            ledgers.of(declared.project(), name),
+                            Confinements.operators().hosts())
                     .evaluator();
         }
         if (plugins.load(name, definition) instanceof UriFunction.Computed plugin) {

@@ -3,6 +3,7 @@ package dev.virga.model;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.confine.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -23,16 +24,33 @@ import org.jspecify.annotations.Nullable;
  * @param path may go on into an archive, as {@code feed.zip/stops.txt} and {@code feed.zip!/stops.txt} do
  * @param name the file as the user named it; errors never show {@code path}
  * @param value the text of a document that is a value inside the file; null for the file itself
+ * @param bounds the folders that the path must stay within whenever the file is opened; null if it may lead anywhere
  */
-public record TextFile(Path path, String name, @Nullable String value) {
+public record TextFile(
+        Path path,
+        String name,
+        @Nullable String value,
+        @Nullable Folders bounds) {
     private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
     public TextFile(Path path, String name) {
         this(path, name, null);
     }
 
+    public TextFile(Path path, String name, @Nullable String value) {
+        this(path, name, value, null);
+    }
+
+    /** Whether another file is there, as far as the project of this one may know. */
+    public boolean canSee(Path other) {
+        return (bounds == null || bounds.contain(other)) && Files.exists(other);
+    }
+
     /** The archive that the path leads into, or else the path itself, which need not exist. */
     public Path onDisk() {
+        if (bounds != null && !bounds.contain(path)) {
+            throw error(0, "the path now leads outside the project's folder and the server's data folders", null);
+        }
         for (Path start = path; start != null && !Files.isDirectory(start); start = start.getParent()) {
             if (Files.exists(start)) {
                 return start;

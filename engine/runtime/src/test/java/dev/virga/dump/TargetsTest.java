@@ -160,7 +160,7 @@ class TargetsTest {
 
     private Outputs outputs(String mapping) throws IOException {
         Path file = Files.writeString(folder.resolve("m.ttl"), mapping);
-        return ProjectReader.read(new Inputs(null, List.of(file), null, null, Map.of(), false))
+        return ProjectReader.read(new Inputs(null, List.of(file), null, null, Map.of()))
                 .outputs();
     }
 

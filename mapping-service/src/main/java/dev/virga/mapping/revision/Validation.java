@@ -6,6 +6,7 @@ import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.project.OpenProject;
+import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
 import java.util.List;
 import java.util.Set;
@@ -26,9 +27,8 @@ public final class Validation {
                     folder -> Virga.builder()
                             .limits(Environment.limits())
                             .project(folder)
-                            .confined()
+                            .confined(Confinements.operators(), host)
                             .variables(draft.secrets())
-                            .host(host)
                             .open(),
                     Virga::close);
             return project.finish(virga -> virga.validate(ONLY_WARNED_OF, report -> {})).stream()

@@ -8,6 +8,7 @@ import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.project.MappingService;
 import dev.virga.service.project.OpenProject;
+import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
 import dev.virga.service.revision.ProjectNames;
 import java.time.Duration;
@@ -28,9 +29,8 @@ public record Engines(MappingService catalogue, FunctionService functions) {
         RemoteFunctions host = RemoteFunctions.lazy(functions, deployment);
         Virga.Builder engine = Virga.builder()
                 .limits(Environment.limits())
-                .confined()
-                .variables(deployment.secrets())
-                .host(host);
+                .confined(Confinements.operators(), host)
+                .variables(deployment.secrets());
         return OpenProject.of(deployment, folder -> engine.project(folder).open(), Virga::close);
     }
 

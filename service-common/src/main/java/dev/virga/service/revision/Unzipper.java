@@ -2,6 +2,7 @@ package dev.virga.service.revision;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.virga.service.admission.Allowance;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
 import java.io.EOFException;
@@ -24,8 +25,8 @@ import java.util.zip.ZipFile;
 
 /** Unpacks a user's zip. It makes plain files only, all of them inside the target, and only so many bytes. */
 final class Unzipper {
-    static final int MAX_FILES = 10_000;
-    static final int MAX_MEBIBYTES = 256;
+    static final int MAX_FILES = Allowance.UNZIPPED_FILES.value();
+    static final int MAX_MEBIBYTES = Allowance.UNZIPPED_MB.value();
 
     private static final String PROJECT_FILE = "virga.yaml";
     private static final int MAX_NAME_BYTES = 255;
@@ -83,7 +84,9 @@ final class Unzipper {
                 throw invalid("the zip has '" + written + "' twice");
             }
             if (files.size() > MAX_FILES) {
-                throw ProblemCode.TOO_LARGE.exception("the zip has more than " + MAX_FILES + " files");
+                throw ProblemCode.TOO_LARGE.exception("the zip has more than " + MAX_FILES
+                        + " files; pack some into an archive, or ask the operator to raise "
+                        + Allowance.UNZIPPED_FILES.setting());
             }
         }
         return files;
@@ -128,7 +131,9 @@ final class Unzipper {
             for (int count = in.read(block); count >= 0; count = in.read(block)) {
                 bytesLeft -= count;
                 if (bytesLeft < 0) {
-                    throw ProblemCode.TOO_LARGE.exception("the zip unpacks to more than " + MAX_MEBIBYTES + " MiB");
+                    throw ProblemCode.TOO_LARGE.exception("the zip unpacks to more than " + MAX_MEBIBYTES
+                            + " MiB; keep large files in a data folder, or ask the operator to raise "
+                            + Allowance.UNZIPPED_MB.setting());
                 }
                 out.write(block, 0, count);
             }

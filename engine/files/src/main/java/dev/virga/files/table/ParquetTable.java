@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.duckdb.DuckDBDriver;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a Parquet file, streamed by a DuckDB of its own. Only the wanted columns are read. */
+/** The rows of a Parquet file, streamed by a DuckDB of its own that can open no other. Only the wanted columns are read. */
 final class ParquetTable implements Table {
     private final TextFile file;
     private final PlainFile plain;
@@ -41,7 +41,7 @@ final class ParquetTable implements Table {
         this.file = file;
         plain = PlainFile.of(file);
         // DuckDB takes a path for a pattern.
-        path = "'" + plain.path().toString().replaceAll("[*?\\[]", "[$0]").replace("'", "''") + "'";
+        path = literal(plain.path().toString().replaceAll("[*?\\[]", "[$0]"));
         try {
             connection = connect();
         } catch (SQLException | LinkageError failure) {
@@ -54,7 +54,9 @@ final class ParquetTable implements Table {
         }
         try {
             statement = connection.createStatement();
-            statement.execute("SET TimeZone = 'UTC'");
+            statement.execute("SET TimeZone = 'UTC'; SET allowed_paths = [" + path + ", "
+                    + literal(plain.path().toString())
+                    + "]; SET enable_external_access = false; SET lock_configuration = true");
             header = describe();
             try (ResultSet footer =
                     statement.executeQuery("SELECT num_rows FROM parquet_file_metadata(" + path + ")")) {
@@ -65,6 +67,10 @@ final class ParquetTable implements Table {
             throw file.error(0, "this is not a Parquet file, or it is cut short; write or fetch it again", failure);
         }
         used = wanted.stream().flatMap(name -> header.matches(name).stream()).collect(Collectors.toSet());
+    }
+
+    private static String literal(String text) {
+        return "'" + text.replace("'", "''") + "'";
     }
 
     private static Connection connect() throws SQLException {

@@ -12,6 +12,8 @@ import dev.failsafe.RetryPolicy;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Iris;
+import dev.virga.model.confine.Confinement;
+import dev.virga.model.confine.Hosts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -53,10 +55,11 @@ final class Remote implements AutoCloseable {
     private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc} <>\"{}|\\\\^`\\[\\]]|%(?!\\p{XDigit}{2})");
     private static final ObjectReader JSON = new ObjectMapper().reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-    private record Reply(int status, ByteArrayOutputStream body) {}
+    private record Reply(int status, ByteArrayOutputStream body, Optional<HttpRequest> redirect) {}
 
     private final String function;
     private final URI url;
+    private final Hosts hosts;
     private final Duration timeout;
     private final RetryPolicy<Reply> retries;
 
@@ -65,9 +68,10 @@ final class Remote implements AutoCloseable {
 
     private @Nullable HttpClient client;
 
-    Remote(String function, URI url, Duration timeout, Duration firstPause) {
+    Remote(String function, URI url, Hosts hosts, Duration timeout, Duration firstPause) {
         this.function = function;
         this.url = url;
+        this.hosts = hosts;
         this.timeout = timeout;
         retries = RetryPolicy.<Reply>builder()
                 .handle(ExecutionException.class)
@@ -148,6 +152,19 @@ final class Remote implements AutoCloseable {
 
     private Reply attempt(HttpRequest request) throws InterruptedException, ExecutionException, TimeoutException {
         Thread.sleep(Duration.between(Instant.now(), notBefore.get()));
+        long deadline = System.nanoTime() + timeout.toNanos();
+        Reply reply = exchange(request, deadline);
+        for (int redirects = 0; redirects < Redirects.MOST && reply.redirect().isPresent(); redirects++) {
+            reply = exchange(reply.redirect().get(), deadline);
+        }
+        return reply;
+    }
+
+    private Reply exchange(HttpRequest request, long deadline)
+            throws InterruptedException, ExecutionException, TimeoutException {
+        if (!hosts.allows(request.uri())) {
+            throw unavailable("leads to " + notAllowed(request.uri()));
+        }
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         Future<HttpResponse<Void>> exchange = client().sendAsync(
                         request,
@@ -155,16 +172,21 @@ final class Remote implements AutoCloseable {
                                 part.filter(any -> body.size() <= MOST_BYTES).ifPresent(body::writeBytes)));
         try {
             // A request's own timeout would end with the headers.
-            HttpResponse<Void> response = exchange.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+            HttpResponse<Void> response = exchange.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             if (PASSING.contains(response.statusCode())) {
                 response.headers()
                         .firstValue("Retry-After")
                         .ifPresent(when -> holdBack(response.statusCode(), pause(when.strip())));
             }
-            return new Reply(response.statusCode(), body);
+            return new Reply(response.statusCode(), body, Redirects.next(response));
         } finally {
             exchange.cancel(true);
         }
+    }
+
+    static String notAllowed(URI url) {
+        return Hosts.hostAndPort(url) + ", which is not allowed on this server; ask its operator to add it to "
+                + Confinement.HOSTS;
     }
 
     private void holdBack(int status, Duration pause) {
@@ -267,7 +289,7 @@ final class Remote implements AutoCloseable {
         if (client == null) {
             client = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
-                    .followRedirects(HttpClient.Redirect.NORMAL)
+                    .followRedirects(HttpClient.Redirect.NEVER)
                     .build();
         }
         return client;

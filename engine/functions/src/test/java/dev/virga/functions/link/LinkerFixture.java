@@ -11,6 +11,7 @@ import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionDefinition.Linker.Method;
 import dev.virga.model.TextFile;
 import dev.virga.model.Traits;
+import dev.virga.model.confine.Hosts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,8 @@ abstract class LinkerFixture {
 
     @TempDir
     Path folder;
+
+    Hosts hosts = Hosts.ANY;
 
     private final List<Evaluator> loaded = new ArrayList<>();
 
@@ -57,8 +60,8 @@ abstract class LinkerFixture {
     private Evaluator load(Method method, OptionalDouble threshold, List<String> types) {
         FunctionDefinition.Linker definition = new FunctionDefinition.Linker(
                 new Location("virga.yaml", 1), Traits.NONE, method, threshold, types, ledgerFile());
-        loaded.add(
-                Linkers.load("peak", definition, ledger(), Duration.ofMillis(1)).evaluator());
+        loaded.add(Linkers.load("peak", definition, ledger(), hosts, Duration.ofMillis(1))
+                .evaluator());
         return loaded.getLast();
     }
 

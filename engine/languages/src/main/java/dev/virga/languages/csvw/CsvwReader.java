@@ -11,7 +11,6 @@ import dev.virga.model.Rule;
 import dev.virga.model.TermMap;
 import dev.virga.model.TextFile;
 import dev.virga.model.csvw.Urls;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,7 +141,7 @@ public final class CsvwReader {
         Path beside = metadata.path().toAbsolutePath();
         return Stream.<Predicate<Path>>of(
                         wanted::equals,
-                        path -> Objects.equals(path.getFileName(), wanted.getFileName()) && !Files.exists(path))
+                        path -> Objects.equals(path.getFileName(), wanted.getFileName()) && !file.canSee(path))
                 .map(test -> tables.stream()
                         .filter(table -> test.test(
                                 beside.resolveSibling(document.path(url(table))).normalize()))

@@ -7,8 +7,8 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.model.TextFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.virga.model.confine.Confinement;
+import dev.virga.model.confine.Folders;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,38 +18,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files that mappings and metadata name. One file is one {@link TextFile}, however it was spelt. */
 final class FileFinder {
     private static final Pattern ADDRESS = Pattern.compile("(?i)(?!file:)[a-z][a-z\\d+.-]+://.*");
 
-    /** Where a file may lie. */
-    enum Reach {
-        ANYWHERE,
-        /** In the project's folder, by a path that would find it in a copy of the folder too. */
-        PORTABLE,
-        /** The same, and through no link that leaves the folder. */
-        CONFINED
-    }
-
     private final Path folder;
     private final Reach reach;
+    private final @Nullable Folders bounds;
     private final Map<Path, TextFile> found = new LinkedHashMap<>();
 
     FileFinder(Path folder, Reach reach) {
         this.folder = folder.toAbsolutePath().normalize();
         this.reach = reach;
+        bounds = reach instanceof Reach.Confined(Folders data) ? data.and(this.folder) : null;
     }
 
     /** Beside the file that names it, or else in the project's folder, or else in the working directory. */
     TextFile find(String written, TextFile namer, Location user) {
         Path path = path(written, user);
         TextFile beside = beside(namer, path);
-        if (reach != Reach.ANYWHERE && (path.isAbsolute() || !isWithinReach(beside.path()))) {
+        if (isLeftToServer(path)) {
+            return beside;
+        }
+        if (!isWithinReach(path, beside.path())) {
             throw outside(written, user);
         }
         return existing(beside)
-                .or(() -> existing(new TextFile(folder.resolve(path), path.toString())))
+                .or(() -> existing(file(folder.resolve(path), path.toString())))
                 .or(() -> inWorkingDirectory(written, user))
                 .orElseThrow(() -> new VirgaException(
                         ErrorCode.INVALID_MAPPING,
@@ -61,7 +58,7 @@ final class FileFinder {
     /** Empty for a project that must not depend on where it is run. */
     Optional<TextFile> inWorkingDirectory(String written, Location user) {
         Path path = path(written, user);
-        return reach == Reach.ANYWHERE ? existing(new TextFile(path, path.toString())) : Optional.empty();
+        return reach instanceof Reach.Anywhere ? existing(new TextFile(path, path.toString())) : Optional.empty();
     }
 
     /** The file of this name in the same folder as another, if there is one. */
@@ -76,17 +73,40 @@ final class FileFinder {
         return found.computeIfAbsent(identity(file.path()), unused -> file);
     }
 
-    /** Fails for a path of the project file that is out of reach, whether or not there is such a file. */
-    void requireWithinReach(Setting setting, Map<String, String> variables) {
+    /** The file at a path of the project file, which must exist. */
+    TextFile named(Setting setting, Map<String, String> variables) {
         Path path = setting.path(variables);
-        if (reach != Reach.ANYWHERE && (path.isAbsolute() || !isWithinReach(folder.resolve(path)))) {
+        TextFile file = file(folder.resolve(path), setting.written());
+        if (!isLeftToServer(path) && !Files.isRegularFile(file.onDisk())) {
+            throw setting.error("there is no file '" + setting.written() + "'"
+                    + (path.isAbsolute() ? "" : "; paths are relative to the project's folder"));
+        }
+        return file;
+    }
+
+    /**
+     * Fails for a path of the project file that is out of reach, whether or not there is such a file. Only {@code data}
+     * may lie in a data folder: rules and code belong to the revision, which never changes.
+     */
+    void requireWithinReach(Setting setting, boolean data, Map<String, String> variables) {
+        Path path = setting.path(variables);
+        boolean allowed = path.isAbsolute() && !data
+                ? reach instanceof Reach.Anywhere
+                : isLeftToServer(path) || isWithinReach(path, folder.resolve(path));
+        if (!allowed) {
             throw outside(setting.written(), setting.location());
         }
+    }
+
+    /** Such a file is neither opened nor sent. */
+    boolean isLeftToServer(Path path) {
+        return reach instanceof Reach.Portable && path.isAbsolute() && !path.startsWith(folder);
     }
 
     /** Every file so far, relative to the project's folder. */
     Collection<Path> all() {
         return found.values().stream()
+                .filter(file -> !isLeftToServer(file.path()))
                 .map(file -> folder.relativize(identity(file.onDisk())))
                 .distinct()
                 .toList();
@@ -102,10 +122,24 @@ final class FileFinder {
                 : Optional.empty();
     }
 
+    private TextFile file(Path path, String name) {
+        return new TextFile(path, name, null, bounds);
+    }
+
+    /** No absolute path finds the project's own files, since its folder is elsewhere in each process. */
+    private boolean isWithinReach(Path written, Path resolved) {
+        return switch (reach) {
+            case Reach.Anywhere anywhere -> true;
+            case Reach.Portable portable -> !written.isAbsolute() && isWithinReach(resolved);
+            case Reach.Confined(Folders data) -> written.isAbsolute() ? data.contain(written) : isWithinReach(resolved);
+        };
+    }
+
     private boolean isWithinReach(Path path) {
-        if (reach == Reach.ANYWHERE) {
-            return true;
-        }
+        return bounds == null ? reach instanceof Reach.Anywhere || staysInFolder(path) : bounds.contain(path);
+    }
+
+    private boolean staysInFolder(Path path) {
         Path absolute = path.toAbsolutePath();
         // Each step counts: a path that leaves the folder and comes back depends on what the folder is called.
         Path reached = absolute.getRoot();
@@ -117,20 +151,11 @@ final class FileFinder {
             }
             entered = reached.startsWith(folder);
         }
-        return entered && (reach == Reach.PORTABLE || !leavesByLink(absolute));
-    }
-
-    private boolean leavesByLink(Path path) {
-        try {
-            Path onDisk = new TextFile(path, "").onDisk();
-            return Files.exists(onDisk) && !onDisk.toRealPath().startsWith(folder.toRealPath());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return entered;
     }
 
     private String otherPlaces() {
-        if (reach != Reach.ANYWHERE) {
+        if (!(reach instanceof Reach.Anywhere)) {
             return "the project's folder";
         }
         return folder.equals(identity(Path.of("")))
@@ -138,9 +163,9 @@ final class FileFinder {
                 : "the project's folder or the working directory";
     }
 
-    private static TextFile beside(TextFile namer, Path path) {
+    private TextFile beside(TextFile namer, Path path) {
         Path name = Path.of(namer.name());
-        return new TextFile(
+        return file(
                 namer.path().resolveSibling(path),
                 (name.isAbsolute() ? path : name.resolveSibling(path).normalize()).toString());
     }
@@ -176,6 +201,7 @@ final class FileFinder {
                 ErrorCode.INVALID_PROJECT,
                 user,
                 "the file " + written
-                        + " lies outside the project's folder; move it inside, and name it by a relative path");
+                        + " lies outside the project's folder; move it inside, and name it by a relative path. Data"
+                        + " may also be named by its absolute path in one of the server's " + Confinement.DATA_FOLDERS);
     }
 }

@@ -33,7 +33,7 @@ record FileSource(
         Stream.of("delimiter", "encoding", "sheet")
                 .forEach(key -> source.find(key).ifPresent(value -> settings.put(key, needs.value(value))));
         return new FileSource(
-                source, needs.file(source.get("file")), source.find("metadata").map(needs::file), settings);
+                source, needs.data(source.get("file")), source.find("metadata").map(needs::data), settings);
     }
 
     /** What Datalog rules iterate over. */

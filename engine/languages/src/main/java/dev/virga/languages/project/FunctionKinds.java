@@ -89,7 +89,7 @@ record FunctionKinds(Needs needs, Sources sources) {
             function.find("source").ifPresent(source -> {
                 throw source.error("'source' goes with 'query'; a table in a file needs only 'file'");
             });
-            Deferred<TextFile> file = needs.file(rows);
+            Deferred<TextFile> file = needs.data(rows);
             return (location, traits, variables) ->
                     new FunctionDefinition.Table(location, traits, file.with(variables), normalisations);
         }

@@ -1,5 +1,6 @@
 package dev.virga.languages.project;
 
+import dev.virga.model.confine.Confinement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param mappings files to read after the project's own
  * @param database a JDBC URL, which replaces the project's only database
  * @param variables the only source of values for {@code ${NAME}}
- * @param confined whether every file must lie in the project's folder, as on a server
+ * @param confinement what the project may reach, on a server; null for the user's own
  */
 public record Inputs(
         @Nullable Path project,
@@ -20,14 +21,14 @@ public record Inputs(
         @Nullable String database,
         @Nullable String baseIri,
         Map<String, String> variables,
-        boolean confined) {
+        @Nullable Confinement confinement) {
     public Inputs(
             @Nullable Path project,
             List<Path> mappings,
             @Nullable String database,
             @Nullable String baseIri,
             Map<String, String> variables) {
-        this(project, mappings, database, baseIri, variables, false);
+        this(project, mappings, database, baseIri, variables, null);
     }
 
     /** Without the URL and the variables, which hold passwords. */

@@ -33,7 +33,7 @@ final class LinkerFunctions {
     }
 
     static FunctionKinds.Definer labels(Yaml function, Needs needs) {
-        Deferred<TextFile> file = needs.file(function.get("file"));
+        Deferred<TextFile> file = needs.data(function.get("file"));
         return linker(function, needs, variables -> new Linker.Labels(file.with(variables)));
     }
 

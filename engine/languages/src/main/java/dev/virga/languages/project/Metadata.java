@@ -21,7 +21,10 @@ final class Metadata {
 
     /** The {@code shared} metadata applies to whichever files it describes. */
     Metadata(List<TextFile> shared, FileFinder finder, Function<TextFile, Surroundings> surroundings) {
-        this.shared = shared.stream().map(finder::declared).toList();
+        this.shared = shared.stream()
+                .filter(file -> !finder.isLeftToServer(file.path()))
+                .map(finder::declared)
+                .toList();
         this.finder = finder;
         this.surroundings = surroundings;
     }
@@ -31,7 +34,8 @@ final class Metadata {
         if (!(file.format() instanceof FileFormat.Csv)) {
             return file;
         }
-        Optional<TextFile> metadata = own.or(() -> locate(file.file()));
+        Optional<TextFile> metadata =
+                own.or(() -> locate(file.file())).filter(found -> !finder.isLeftToServer(found.path()));
         metadata.ifPresent(used::add);
         return metadata.map(found -> CsvwReader.describe(file, found, surroundings.apply(found)))
                 .orElse(file);

@@ -14,12 +14,15 @@ import java.util.stream.Stream;
 /** Notes the variables and the files that a project file uses, as its values are read. */
 final class Needs {
     private final Path folder;
+    private final FileFinder finder;
     private final Set<String> variables = new LinkedHashSet<>();
     private final List<Setting> files = new ArrayList<>();
+    private final List<Setting> rulesAndCode = new ArrayList<>();
     private final Map<String, Deferred<Path>> ledgers = new LinkedHashMap<>();
 
-    Needs(Path folder) {
+    Needs(Path folder, Reach reach) {
         this.folder = folder;
+        finder = new FileFinder(folder, reach);
     }
 
     Setting value(Yaml yaml) {
@@ -30,9 +33,21 @@ final class Needs {
 
     /** A file that is part of the project, and goes wherever the project is sent. */
     Deferred<TextFile> file(Yaml yaml) {
+        rulesAndCode.add(Setting.of(yaml));
+        return data(yaml);
+    }
+
+    /** The same, unless it lies in one of a server's data folders. */
+    Deferred<TextFile> data(Yaml yaml) {
         Setting setting = Setting.of(yaml);
         files.add(setting);
-        return values -> setting.file(folder, values);
+        return values -> finder.named(setting, values);
+    }
+
+    /** It fails if one of the files is out of reach. */
+    FileFinder finder(Map<String, String> values) {
+        files.forEach(file -> finder.requireWithinReach(file, !rulesAndCode.contains(file), values));
+        return finder;
     }
 
     /** A linker's ledger, which stays where it is. */

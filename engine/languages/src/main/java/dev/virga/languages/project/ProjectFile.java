@@ -42,8 +42,8 @@ record ProjectFile(
     }
 
     /** What loose mappings have in place of a project file. */
-    static ProjectFile none(String name) {
-        Needs needs = new Needs(Path.of("").toAbsolutePath());
+    static ProjectFile none(String name, Reach reach) {
+        Needs needs = new Needs(Path.of("").toAbsolutePath(), reach);
         return new ProjectFile(
                 needs.folder().resolve(FILE_NAME),
                 name,
@@ -59,7 +59,7 @@ record ProjectFile(
     }
 
     /** Reads the project file of a folder, or the given file itself. */
-    static ProjectFile read(Path project) {
+    static ProjectFile read(Path project, Reach reach) {
         Path path = (Files.isDirectory(project) ? project.resolve(FILE_NAME) : project)
                 .toAbsolutePath()
                 .normalize();
@@ -88,7 +88,7 @@ record ProjectFile(
                 "reasoning");
         root.find("reasoning").ifPresent(ProjectFile::requireNoReasoning);
 
-        Needs needs = new Needs(requireNonNull(path.getParent()));
+        Needs needs = new Needs(requireNonNull(path.getParent()), reach);
         Sources sources =
                 root.find("sources").map(all -> Sources.read(all, needs)).orElse(Sources.NONE);
         FunctionKinds kinds = new FunctionKinds(needs, sources);
@@ -104,19 +104,12 @@ record ProjectFile(
                 root.itemsOf("mappings").stream()
                         .map(item -> mapping(item, sources, needs, minimalCsvw))
                         .toList(),
-                root.itemsOf("metadata").stream().map(needs::file).toList(),
+                root.itemsOf("metadata").stream().map(needs::data).toList(),
                 minimalCsvw,
                 root.find("baseIri").map(needs::value),
                 root.find("injectiveTemplates").map(Yaml::truth).orElse(false),
                 needs,
                 List.copyOf(warnings));
-    }
-
-    /** It fails if a file that this one names is out of reach. */
-    FileFinder finder(FileFinder.Reach reach, Map<String, String> variables) {
-        FileFinder finder = new FileFinder(needs.folder(), reach);
-        needs.files().forEach(setting -> finder.requireWithinReach(setting, variables));
-        return finder;
     }
 
     List<TextFile> metadata(Map<String, String> variables) {

@@ -3,7 +3,6 @@ package dev.virga.languages.project;
 import static java.util.Objects.requireNonNull;
 
 import dev.virga.languages.datalog.Scope;
-import dev.virga.languages.project.FileFinder.Reach;
 import dev.virga.model.Database;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -23,16 +22,14 @@ public record ProjectOutline(String name, Set<String> variables, List<Path> file
 
     /** With the files that its mappings and CSVW metadata name. */
     public static ProjectOutline of(Path project) {
-        ProjectFile file = ProjectFile.read(project);
+        ProjectFile file = ProjectFile.read(project, new Reach.Portable());
         FileFinder finder = portable(file);
         Map<String, String> none = Map.of();
         String baseIri = file.baseIri()
                 .map(base -> base.variables().isEmpty() ? base.expand(none) : "http://example.org/")
                 .orElse(null);
         Context context = new Context(finder, Map.of("", ANY_DATABASE), file.metadata(none), baseIri);
-        file.needs()
-                .files()
-                .forEach(setting -> finder.declared(setting.file(file.needs().folder(), none)));
+        file.needs().files().forEach(setting -> finder.declared(finder.named(setting, none)));
         context.files()
                 .declare(
                         file.sources().files(),
@@ -47,9 +44,9 @@ public record ProjectOutline(String name, Set<String> variables, List<Path> file
         return new ProjectOutline(file.name(), file.needs().variables(), List.copyOf(files));
     }
 
-    /** Checks the project file alone: its keys, and that its paths are fixed and stay inside the folder. */
+    /** Checks the project file alone: its keys, and that its paths are fixed and, if relative, stay inside the folder. */
     public static void check(Path project) {
-        portable(ProjectFile.read(project));
+        portable(ProjectFile.read(project, new Reach.Portable()));
     }
 
     private static FileFinder portable(ProjectFile file) {
@@ -58,6 +55,6 @@ public record ProjectOutline(String name, Set<String> variables, List<Path> file
                 throw path.error("a project that is sent to a server cannot have a variable in a path");
             }
         }
-        return file.finder(Reach.PORTABLE, Map.of());
+        return file.needs().finder(Map.of());
     }
 }

@@ -3,7 +3,6 @@ package dev.virga.languages.project;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.languages.datalog.Scope;
-import dev.virga.languages.project.FileFinder.Reach;
 import dev.virga.languages.rml.RmlReader.Mapping;
 import dev.virga.languages.rml.graph.Vocabulary;
 import dev.virga.model.FunctionDefinition;
@@ -12,6 +11,7 @@ import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.model.Rule;
 import dev.virga.model.TextFile;
+import dev.virga.model.confine.Confinement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +34,7 @@ public final class ProjectReader {
         this.inputs = inputs;
         this.file = file;
         Map<String, String> variables = inputs.variables();
-        FileFinder finder = file.finder(inputs.confined() ? Reach.CONFINED : Reach.ANYWHERE, variables);
+        FileFinder finder = file.needs().finder(variables);
         String baseIri = baseIri(inputs, file.baseIri());
         context = new Context(finder, Databases.given(file.sources(), inputs), file.metadata(variables), baseIri);
         file.warnings().forEach(context::warn);
@@ -47,9 +47,11 @@ public final class ProjectReader {
     }
 
     public static Project read(Inputs inputs) {
+        Confinement confinement = inputs.confinement();
+        Reach reach = confinement == null ? new Reach.Anywhere() : new Reach.Confined(confinement.dataFolders());
         ProjectFile file = Optional.ofNullable(inputs.project())
-                .map(ProjectFile::read)
-                .orElseGet(() -> ProjectFile.none(nameOfFirstMapping(inputs)));
+                .map(project -> ProjectFile.read(project, reach))
+                .orElseGet(() -> ProjectFile.none(nameOfFirstMapping(inputs), reach));
         if (inputs.mappings().isEmpty() && file.mappings().isEmpty()) {
             throw new VirgaException(
                     ErrorCode.INVALID_PROJECT,
@@ -58,17 +60,21 @@ public final class ProjectReader {
         return new ProjectReader(inputs, file).project();
     }
 
-    /** The functions alone, of a project whose files must lie in its folder. No mapping is opened. */
-    public static Map<String, FunctionDefinition> functions(Path project, Map<String, String> variables) {
-        ProjectFile file = ProjectFile.read(project);
-        file.finder(Reach.CONFINED, variables);
+    /** The functions alone, of a project on a server. No mapping is opened. */
+    public static Map<String, FunctionDefinition> functions(
+            Path project, Map<String, String> variables, Confinement confinement) {
+        ProjectFile file = ProjectFile.read(project, new Reach.Confined(confinement.dataFolders()));
+        file.needs().finder(variables);
         return functions(file, variables);
     }
 
     /** The ledger file of each linker. Only the variables in those paths need be set. */
     public static Map<String, Path> ledgers(Path project, Map<String, String> variables) {
         Map<String, Path> ledgers = new LinkedHashMap<>();
-        ProjectFile.read(project).needs().ledgers().forEach((name, path) -> ledgers.put(name, path.with(variables)));
+        ProjectFile.read(project, new Reach.Anywhere())
+                .needs()
+                .ledgers()
+                .forEach((name, path) -> ledgers.put(name, path.with(variables)));
         return ledgers;
     }
 

@@ -3,8 +3,6 @@ package dev.virga.languages.project;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
-import dev.virga.model.TextFile;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,15 +54,6 @@ record Setting(String written, Location location) {
         } catch (InvalidPathException e) {
             throw error("this is not a valid path");
         }
-    }
-
-    /** The file that this names, which must exist. */
-    TextFile file(Path folder, Map<String, String> variables) {
-        TextFile file = new TextFile(folder.resolve(path(variables)), written);
-        if (!Files.isRegularFile(file.onDisk())) {
-            throw error("there is no file '" + written + "'; paths are relative to the project's folder");
-        }
-        return file;
     }
 
     VirgaException error(String detail) {

@@ -11,6 +11,7 @@ import dev.virga.model.Database;
 import dev.virga.model.FileFormat;
 import dev.virga.model.Project;
 import dev.virga.model.Relation;
+import dev.virga.model.confine.Confinement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ class NamedSourcesTest {
     }
 
     private Project confined() {
-        return ProjectReader.read(new Inputs(folder, List.of(), null, null, Map.of(), true));
+        return ProjectReader.read(new Inputs(folder, List.of(), null, null, Map.of(), Confinement.of(Map.of())));
     }
 
     private static List<String> sourcesOf(Project project) {
@@ -295,7 +296,13 @@ class NamedSourcesTest {
 
         assertThat(read("mappings: m.ttl").files()).hasSize(1);
         assertThatThrownBy(this::confined).hasMessageContaining("lies outside the project's folder");
-        assertThatThrownBy(() -> ProjectOutline.of(folder)).hasMessageContaining("lies outside the project's folder");
+        if (path.endsWith("ROOT/outside.csv")) {
+            // Only the server knows its data folders, so the file is left for it to judge.
+            assertThat(ProjectOutline.of(folder).files()).map(Path::toString).containsExactly("virga.yaml", "m.ttl");
+        } else {
+            assertThatThrownBy(() -> ProjectOutline.of(folder))
+                    .hasMessageContaining("lies outside the project's folder");
+        }
     }
 
     @ParameterizedTest

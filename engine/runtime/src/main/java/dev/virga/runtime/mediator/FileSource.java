@@ -157,7 +157,7 @@ public final class FileSource {
         try {
             BasicFileAttributes now = Files.readAttributes(data.file().onDisk(), BasicFileAttributes.class);
             return Optional.of(new Stamp(now.size(), now.lastModifiedTime(), now.fileKey()));
-        } catch (IOException gone) {
+        } catch (IOException | VirgaException gone) {
             return Optional.empty();
         }
     }

@@ -68,12 +68,14 @@ public final class Metadata implements Catalog {
             case Relation.Table(List<Identifier> path) -> database.stored(path);
             case Relation.File rows -> throw new IllegalArgumentException("no database has a file");
             case Relation.View view -> throw new IllegalArgumentException("no database has a view");
-            case Relation.Query(String sql) ->
-                new Table(
+            case Relation.Query(String sql) -> {
+                ReadOnly.requireEnclosed(sql, user);
+                yield new Table(
                         "(query)",
                         new Table.Derived(source, sql),
                         database.columns(Tables.derived(sql), Sql.of("*"), Set.of()),
                         List.of());
+            }
         });
     }
 

@@ -117,6 +117,7 @@ public final class Session implements Outcome, AutoCloseable {
         Function<SQLException, VirgaException> explain = cause -> fail(source.explain(cause, code, rule));
         try {
             Connection connection = connection(source);
+            ReadOnly.requireOneStatement(connection, sql.text(), rule);
             PreparedStatement statement = connection.prepareStatement(sql.text());
             statement.setFetchSize(ROWS_PER_FETCH);
             for (int i = 0; i < sql.parameters().size(); i++) {

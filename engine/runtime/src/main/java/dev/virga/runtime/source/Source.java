@@ -7,6 +7,7 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Database;
+import dev.virga.model.confine.Confinement;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -42,9 +43,9 @@ final class Source implements AutoCloseable {
     // Queueing here lets a busy pool be patient while a database that is down is reported soon.
     private final Semaphore turns = new Semaphore(CONNECTIONS, true);
 
-    Source(Database database) {
+    Source(Database database, @Nullable Confinement confinement) {
         name = database.name();
-        PGSimpleDataSource driver = driver(database);
+        PGSimpleDataSource driver = driver(database, confinement);
         password = driver.getPassword();
         HikariConfig config = new HikariConfig();
         config.setDataSource(driver);
@@ -64,8 +65,9 @@ final class Source implements AutoCloseable {
         }
     }
 
-    private static PGSimpleDataSource driver(Database database) {
-        PGSimpleDataSource driver = new PGSimpleDataSource();
+    private static PGSimpleDataSource driver(Database database, @Nullable Confinement confinement) {
+        PGSimpleDataSource driver =
+                confinement == null ? new PGSimpleDataSource() : new ConfinedDriver(database, confinement);
         try {
             driver.setUrl(URL.matcher(database.url()).matches() ? database.url() : "");
         } catch (IllegalArgumentException holdsTheUrl) {
@@ -106,7 +108,9 @@ final class Source implements AutoCloseable {
             if (tainted) {
                 pool.evictConnection(connection);
             } else {
-                connection.close();
+                try (connection) {
+                    ReadOnly.end(connection);
+                }
             }
         } catch (SQLException broken) {
             // The pool has dropped it, and the work that used it has its own outcome.
@@ -134,6 +138,9 @@ final class Source implements AutoCloseable {
     }
 
     private VirgaException unavailable(Exception failure) {
+        if (failure.getCause() instanceof VirgaException refusal) {
+            return refusal;
+        }
         Throwable cause = failure.getCause() instanceof SQLException inner ? inner : failure;
         return new VirgaException(
                 ErrorCode.SOURCE_UNAVAILABLE, null, "source " + name + " is not available: " + message(cause), failure);

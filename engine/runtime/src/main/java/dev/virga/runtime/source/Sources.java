@@ -3,6 +3,7 @@ package dev.virga.runtime.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.virga.model.Project;
+import dev.virga.model.confine.Confinement;
 import dev.virga.planner.plan.Select;
 import dev.virga.planner.plan.Table;
 import dev.virga.runtime.dialect.DuckDb;
@@ -15,17 +16,25 @@ import dev.virga.runtime.mediator.MemoryLimit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A project's databases, and the mediator, which has its files. */
 public final class Sources implements AutoCloseable {
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final Mediator mediator;
 
-    /** Connects to each, so that one that is down is reported at once. */
+    /** For the user's own project. */
     public Sources(Project project) {
+        this(project, null);
+    }
+
+    /** Connects to each, so that one that is down is reported at once. */
+    public Sources(Project project, @Nullable Confinement confinement) {
         mediator = new Mediator(project.files(), MemoryLimit.configured());
         try {
-            project.sources().values().forEach(database -> sources.put(database.name(), new Source(database)));
+            project.sources()
+                    .values()
+                    .forEach(database -> sources.put(database.name(), new Source(database, confinement)));
         } catch (RuntimeException failure) {
             close();
             throw failure;
