@@ -218,6 +218,12 @@
         <version>2.2.2</version>
       </dependency>
       <dependency>
+        <groupId>org.keycloak</groupId>
+        <artifactId>keycloak-quarkus-dist</artifactId>
+        <version>26.7.3</version>
+        <type>tar.gz</type>
+      </dependency>
+      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>

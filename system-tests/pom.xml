@@ -94,6 +94,18 @@
     </dependency>
 
     <dependency>
+      <groupId>org.keycloak</groupId>
+      <artifactId>keycloak-quarkus-dist</artifactId>
+      <type>tar.gz</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>dev.virga</groupId>
       <artifactId>virga-testkit</artifactId>
       <scope>test</scope>
@@ -144,6 +156,7 @@
         <configuration>
           <systemPropertyVariables>
             <virga.home>${project.basedir}/..</virga.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             LinksCommand.class,
             ServeCommand.class,
             PushCommand.class,
+            KeycloakCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             Main.Test.class,
@@ -61,7 +62,7 @@ public final class Main {
         if (command.getParent() == null) {
             command.usage(System.err);
         } else {
-            System.err.println("See 'virga " + command.getCommandName() + " --help'.");
+            System.err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
         return CommandLine.ExitCode.USAGE;
     }

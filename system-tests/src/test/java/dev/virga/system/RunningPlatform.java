@@ -40,6 +40,7 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
                         .with(
                                 "VIRGA_DATA_FOLDERS",
                                 Files.createDirectory(dataFolder(data)).toString())
+                        .with(RunningKeycloak.SETTINGS)
                         .start();
                 Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(command, data)));
                 shared = new RunningPlatform(command, data, URI.create(command.awaitOutput(READY)), SHARED_TOKEN);
