@@ -9,7 +9,32 @@ info:
     identifier: Apache-2.0
 security:
   - bearer: []
+paths:
+  /sign-in.json:
+    get:
+      operationId: getSignIn
+      summary: Tell a browser where to sign in
+      tags: [Users]
+      security: []
+      responses:
+        "200":
+          description: An empty object if the platform has no Keycloak
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignIn"
 components:
+  schemas:
+    SignIn:
+      type: object
+      properties:
+        issuer:
+          type: string
+          format: uri
+          description: The realm, for OpenID Connect discovery
+        clientId:
+          type: string
+          description: The public client for the authorization code flow with PKCE
   securitySchemes:
     bearer:
       type: http

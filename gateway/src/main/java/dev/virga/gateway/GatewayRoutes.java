@@ -36,6 +36,7 @@ final class GatewayRoutes {
         router.route("/api/*").handler(new Proxy(services.mapping(), BRIEF));
         // Ahead of Quarkus's own route, which knows only the gateway.
         router.getWithRegex("/q/openapi(?:\\.json|\\.ya?ml)?").order(-1).handler(new MergedContract(services.all()));
+        router.get("/sign-in.json").method(HttpMethod.HEAD).handler(new SignIn());
         router.get("/").method(HttpMethod.HEAD).handler(context -> context.redirect("q/swagger-ui/"));
         router.route("/")
                 .handler(context -> ProblemReplies.send(context, Problem.ofStatus(405), Map.of("Allow", "GET, HEAD")));

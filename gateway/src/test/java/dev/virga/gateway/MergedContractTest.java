@@ -26,8 +26,8 @@ class MergedContractTest {
         OpenAPI contract = MergedContract.merge(List.of(one.getBytes(UTF_8), other.getBytes(UTF_8)))
                 .model();
 
-        assertThat(contract.getPaths().getPathItems()).containsOnlyKeys("/api/a", "/api/c");
-        assertThat(contract.getComponents().getSchemas()).containsOnlyKeys("A", "Problem");
+        assertThat(contract.getPaths().getPathItems()).containsOnlyKeys("/api/a", "/api/c", "/sign-in.json");
+        assertThat(contract.getComponents().getSchemas()).containsOnlyKeys("A", "Problem", "SignIn");
         assertThat(contract.getComponents().getSecuritySchemes()).containsOnlyKeys("bearer");
         assertThat(contract.getSecurity()).hasSize(1);
         assertThat(contract.getInfo().getTitle()).isEqualTo("Virga");

@@ -61,7 +61,7 @@ class GatewayTest {
                 .path("paths");
 
         assertThat(paths.keySet())
-                .allMatch(path -> path.startsWith("/api/"))
+                .allMatch(path -> path.startsWith("/api/") || path.equals("/sign-in.json"))
                 .map(path -> path.replace("/api/v1/projects", "").replaceAll("\\{\\w+}", "_"))
                 .contains("", "/_", "/_/revisions", "/_/published", "/_/secrets", "/_/sparql", "/_/explain")
                 .contains(
