@@ -5,10 +5,15 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.util.ExceptionUtil;
+import java.time.Duration;
+import org.jboss.logging.Logger;
 
 /** Where every service starts. */
 @QuarkusMain
 public final class ServiceMain {
+    private static final int MOST_TRIES = 60;
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+
     private ServiceMain() {}
 
     public static void main(String[] arguments) {
@@ -22,13 +27,41 @@ public final class ServiceMain {
         Quarkus.run(arguments);
     }
 
-    /** Brings a schema up to date. Quarkus would do it too, but fail with a stack trace. */
+    /**
+     * Brings a schema up to date. Quarkus would do it too, but fail with a stack trace. It waits for a database that
+     * is away, since one fault often restarts both.
+     */
     public static void migrate(String what, Runnable migration) {
+        for (int tries = 1; ; tries++) {
+            try {
+                migration.run();
+                return;
+            } catch (RuntimeException e) {
+                String cause = ExceptionUtil.getRootCause(e).getMessage();
+                boolean away = Outage.explains(e);
+                if (away && tries == 1) {
+                    Logger.getLogger(ServiceMain.class).warnf("Waiting for the database of VIRGA_DB_URL: %s", cause);
+                }
+                if (!away || tries == MOST_TRIES || !pause()) {
+                    throw Environment.refusal("cannot prepare " + what
+                            + "; check VIRGA_DB_URL, VIRGA_DB_USER and VIRGA_DB_PASSWORD: " + cause);
+                }
+            }
+        }
+    }
+
+    /** False if the process is being stopped, which Quarkus would put off until the start is over. */
+    private static boolean pause() {
+        Thread hook = new Thread(() -> {});
         try {
-            migration.run();
-        } catch (RuntimeException e) {
-            throw Environment.refusal("cannot prepare " + what + "; check VIRGA_DB_URL, VIRGA_DB_USER and"
-                    + " VIRGA_DB_PASSWORD: " + ExceptionUtil.getRootCause(e).getMessage());
+            Runtime.getRuntime().addShutdownHook(hook);
+            Thread.sleep(PAUSE);
+            return Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException stopping) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.virga.system;
 
-import dev.virga.testkit.TestDatabase;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,17 +15,28 @@ final class Gate implements AutoCloseable {
     /** The view repeats each of its 10 rows. */
     static final int QUADS = 5000 + 10;
 
-    private static final TestDatabase DATABASE = Shop.DATABASE.execute("""
+    static final String TABLES = """
             CREATE TABLE bin (id integer PRIMARY KEY, label text NOT NULL);
             INSERT INTO bin SELECT n, 'bin ' || n FROM generate_series(1, 5000) n;
             CREATE VIEW gated AS SELECT id % 10 AS shelf, 'full'::text AS label FROM bin, pg_advisory_xact_lock_shared(5);
-            """);
+            """;
 
-    private final Connection holder = DATABASE.connect();
+    private final Connection holder;
 
     Gate() throws SQLException {
+        this(Shop.DATABASE.connect());
+    }
+
+    /** In another database that has the {@link #TABLES}. */
+    Gate(Connection holder) throws SQLException {
+        this(holder, "SELECT pg_advisory_lock(5)");
+    }
+
+    /** Any lock is a gate, for as long as its connection lasts. */
+    Gate(Connection holder, String lock) throws SQLException {
+        this.holder = holder;
         try (Statement sql = holder.createStatement()) {
-            sql.execute("SELECT pg_advisory_lock(5)");
+            sql.execute(lock);
         }
     }
 
@@ -35,8 +45,8 @@ final class Gate implements AutoCloseable {
         Command.waitUntil(count + " at the gate", () -> {
             try (Statement sql = holder.createStatement();
                     ResultSet row = sql.executeQuery("""
-                            SELECT count(*) FROM pg_locks JOIN pg_database ON database = pg_database.oid
-                            WHERE locktype = 'advisory' AND NOT granted AND datname = current_database()""")) {
+                            SELECT count(*) FROM pg_locks
+                            WHERE NOT granted AND pg_backend_pid() = ANY (pg_blocking_pids(pid))""")) {
                 return row.next() && row.getInt(1) == count;
             }
         });

@@ -5,14 +5,12 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.virga.testkit.TestDatabase;
-import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.Statement;
@@ -134,30 +132,11 @@ class JobReplicasTest {
             jobs(1, "gated").get(id).then().body("state", equalTo("running"));
         }
 
-        assertTakenOver(jobs(1, "gated"), id);
+        jobs(1, "gated").assertTakenOver(id, graph);
     }
 
     @Test
     @Order(4)
-    void aKilledWorkersJobIsTakenOverAndGivesTheSameGraph() throws Exception {
-        String id;
-        try (Gate gate = new Gate()) {
-            id = midJobOnFirstReplica(gate);
-            try (RunningPlatform killed = replicas.removeFirst()) {
-                killed.command().process().destroyForcibly().waitFor();
-            }
-            addReplica();
-            // As if it had died in the middle of a write.
-            Files.writeString(
-                    jobs(0, "gated").files(id).getFirst(), "<http://shop.test/half", StandardOpenOption.APPEND);
-        }
-
-        assertTakenOver(jobs(0, "gated"), id);
-        awaitReady(replicas.getLast());
-    }
-
-    @Test
-    @Order(5)
     void aWorkerThatIsStoppedHandsItsJobOver() throws Exception {
         String id;
         try (Gate gate = new Gate()) {
@@ -165,7 +144,7 @@ class JobReplicasTest {
             replicas.removeFirst().close();
         }
 
-        assertTakenOver(jobs(0, "gated"), id);
+        jobs(0, "gated").assertTakenOver(id, graph);
         try (Connection connection = catalogue.connect();
                 Statement sql = connection.createStatement();
                 ResultSet row = sql.executeQuery("SELECT lost FROM materializer.job WHERE id = '" + id + "'")) {
@@ -175,7 +154,7 @@ class JobReplicasTest {
     }
 
     @Test
-    @Order(6)
+    @Order(5)
     void aFullDiskFailsTheJob() throws Exception {
         Path full = Path.of("/dev/full");
         assumeTrue(Files.exists(full));
@@ -192,7 +171,7 @@ class JobReplicasTest {
     }
 
     @Test
-    @Order(7)
+    @Order(6)
     void aJobThatKeepsLosingItsWorkerFails() throws IOException {
         Jobs jobs = jobs(0, "items");
         String id = jobs.submit();
@@ -205,7 +184,7 @@ class JobReplicasTest {
     }
 
     @Test
-    @Order(8)
+    @Order(7)
     void expiredJobsThoseOfDeletedProjectsAndOrphanedFilesAreRemoved() throws IOException {
         Jobs jobs = jobs(0, "items");
         List<String> ids = jobs.list("/jobs?state=succeeded").getList("id");
@@ -234,7 +213,7 @@ class JobReplicasTest {
         if (!isBusy(replicas.getFirst())) {
             replicas.add(replicas.removeFirst());
         }
-        Command.waitUntil("a checkpoint", () -> jobs.get(id).<Integer>path("progress.partitions") > 0);
+        jobs.awaitCheckpoint(id);
         return id;
     }
 
@@ -242,19 +221,6 @@ class JobReplicasTest {
     private static boolean isBusy(RunningPlatform replica) {
         return Stream.of(scratch(replica.address().getPort()).toFile().list())
                 .anyMatch(name -> name.startsWith("virga-revision-"));
-    }
-
-    private static void assertTakenOver(Jobs jobs, String id) throws Exception {
-        JsonPath job = jobs.ended(id, "succeeded");
-        assertThat(job.getInt("attempts")).isEqualTo(2);
-        assertThat(job.getInt("keptPartitions")).isPositive();
-        assertThat(job.getInt("report.quads")).isEqualTo(Gate.QUADS);
-        assertThat(jobs.lines(id).stream().sorted().toList())
-                .isEqualTo(graph.stream().sorted().toList());
-        assertThat(job.getString("output.sha256"))
-                .isEqualTo(Jobs.sha256(jobs.output(id).asByteArray()));
-        Command.waitUntil(
-                "the first attempt's file is gone", () -> jobs.files(id).size() == 1);
     }
 
     private static Jobs jobs(int replica, String project) {

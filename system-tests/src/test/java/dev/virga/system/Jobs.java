@@ -74,6 +74,22 @@ record Jobs(RunningPlatform server, String project) {
         return job.getString("error.detail");
     }
 
+    void awaitCheckpoint(String id) {
+        Command.waitUntil("a checkpoint", () -> get(id).<Integer>path("progress.partitions") > 0);
+    }
+
+    /** Holds that a second attempt has kept some of the first one's work, and completed the graph. */
+    void assertTakenOver(String id, List<String> graph) throws NoSuchAlgorithmException {
+        JsonPath job = ended(id, "succeeded");
+        assertThat(job.getInt("attempts")).isEqualTo(2);
+        assertThat(job.getInt("keptPartitions")).isPositive();
+        assertThat(job.getInt("report.quads")).isEqualTo(graph.size());
+        assertThat(lines(id).stream().sorted().toList())
+                .isEqualTo(graph.stream().sorted().toList());
+        assertThat(job.getString("output.sha256")).isEqualTo(sha256(output(id).asByteArray()));
+        Command.waitUntil("the first attempt's file is gone", () -> files(id).size() == 1);
+    }
+
     List<Path> files(String id) throws IOException {
         try (Stream<Path> files = Files.list(server.data().resolve("jobs"))) {
             return files.filter(file -> file.getFileName().toString().startsWith(id))

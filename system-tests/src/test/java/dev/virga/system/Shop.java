@@ -23,7 +23,8 @@ final class Shop {
     static final String ITEMS = "ex:name(<http://shop.test/item/{?id}>, ?name) :- db.item(id: ?id, name: ?name) .";
     static final String NOTES = "ex:note(<http://shop.test/sale/{?id}>, ?note) :- db.sale(id: ?id, note: ?note) .";
 
-    static final TestDatabase DATABASE = TestDatabase.create().execute("""
+    static final TestDatabase DATABASE =
+            TestDatabase.create().execute(Gate.TABLES).execute("""
             CREATE TABLE item (id integer PRIMARY KEY, name text NOT NULL);
             INSERT INTO item VALUES (1, 'rope'), (2, '杖');
             CREATE TABLE sale (id integer PRIMARY KEY, note text NOT NULL);

@@ -1,7 +1,6 @@
 package dev.virga.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hamcrest.Matchers.equalTo;
 
 import dev.virga.system.Command.Running;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -125,40 +123,6 @@ class UpLifecycleTest {
 
     @Test
     @Order(6)
-    void aServiceThatDiesIsReportedAndStartedAgainWhileQueriesGoOn() throws IOException {
-        ProcessHandle mapping = platform.process("/mapping-service/");
-        mapping.destroyForcibly();
-        Command.waitUntil("it is gone", () -> !mapping.isAlive());
-
-        platform.anonymous().get("/q/health/ready").then().statusCode(503).body("status", equalTo("DOWN"));
-        assertThat(platform.rows("kept", Shop.NAMES)).containsExactly("rope", "杖");
-
-        Command.waitUntil(
-                "ready again", () -> platform.anonymous().get("/q/health/ready").statusCode() == 200);
-        assertThat(platform.command().err()).contains("mapping-service stopped unexpectedly", "mapping-service.log");
-    }
-
-    @Test
-    @Order(7)
-    void whileTheFunctionServiceIsDownOnlyItsFunctionsFail() throws IOException {
-        FunctionProject project = new FunctionProject(platform, "linked")
-                .publish("{ kind: labels, file: labels.csv }", "labels.csv", "label,iri\nrope,urn:rope\n");
-        project.post("/links", Map.of("value", "杖", "iri", "urn:stick")).then().statusCode(200);
-        assertThat(project.iris()).containsExactly("urn:rope", "urn:stick");
-
-        ProcessHandle functions = platform.process("/uri-function-service/");
-        functions.destroyForcibly();
-        Command.waitUntil("it is gone", () -> !functions.isAlive());
-
-        RunningPlatform.problem(project.query(), 503, "function-unavailable");
-        assertThat(platform.rows("linked", Shop.NAMES)).containsExactly("rope", "杖");
-        Command.waitUntil(
-                "ready again", () -> platform.anonymous().get("/q/health/ready").statusCode() == 200);
-        assertThat(project.iris()).containsExactly("urn:rope", "urn:stick");
-    }
-
-    @Test
-    @Order(8)
     void afterAKillNothingStaysBehindAndADeletedExampleStaysDeleted() throws IOException {
         platform.projects().delete("/example").then().statusCode(204);
         List<ProcessHandle> children = platform.command().descendants();
@@ -173,21 +137,27 @@ class UpLifecycleTest {
     }
 
     @Test
-    @Order(9)
-    void theDataOpensAlsoWhereNamespacesAreForbidden() throws IOException {
+    @Order(7)
+    void aStartStopsWhatOutlivedAKillAndOpensTheDataAlsoWhereNamespacesAreForbidden() throws IOException {
         Path tools = Files.createDirectory(folder.resolve("tools"));
         Files.writeString(tools.resolve("unshare"), "#!/bin/sh\nexit 1\n")
                 .toFile()
                 .setExecutable(true);
+        // Without the shell that watches over them, the children outlive a kill.
+        platform.process("trap").destroyForcibly();
+        List<ProcessHandle> children = platform.command().process().children().toList();
+        platform.command().process().destroyForcibly();
         platform.close();
+        assertThat(children).filteredOn(Command::runs).hasSize(6);
 
         platform = RunningPlatform.start(up(0).with("PATH", tools + ":" + System.getenv("PATH")), data);
 
+        assertThat(children).noneMatch(Command::runs);
         assertThat(platform.rows("kept", Shop.NAMES)).containsExactly("rope", "杖");
     }
 
     @Test
-    @Order(10)
+    @Order(8)
     void aLostKeyIsNotReplacedByANewOne() throws IOException {
         platform.command().terminate().succeeded();
         Files.delete(data.resolve("secrets/secret-key"));

@@ -132,6 +132,11 @@ final class DataFolder implements Closeable {
         return root.resolve("run");
     }
 
+    /** Holds a folder of temporary files for each service. */
+    Path scratch() {
+        return run().resolve("scratch");
+    }
+
     /** A new log, with that of the last start beside it. */
     Path newLog(String name) throws IOException {
         Path log = logs().resolve(name + ".log");

@@ -2,24 +2,21 @@ package dev.virga.cli.platform;
 
 import static dev.virga.cli.platform.Postgres.CATALOGUE;
 
-import dev.virga.cli.process.Program;
+import dev.virga.cli.process.Keeper;
 import dev.virga.cli.process.Supervisor;
 import dev.virga.cli.publish.ApiClient;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.io.FileUtils;
 
 /** Starts PostgreSQL and the services, wires them together, and keeps them running. */
 public final class Platform {
-    private static final int MOST_RESTARTS = 5;
-    private static final Duration RESTART_WINDOW = Duration.ofMinutes(1);
+    private static final String KEYCLOAK_SECRET = "VIRGA_KEYCLOAK_CLIENT_SECRET";
 
     private final DataFolder data;
     private final Supervisor supervisor;
@@ -54,13 +51,12 @@ public final class Platform {
     /** Ends only by a failure, or with Java itself at a signal. */
     public static void run(Path folder, int port, Path plugins) throws IOException, InterruptedException {
         try (DataFolder data = DataFolder.open(folder);
-                Supervisor supervisor =
-                        Supervisor.create(data.processes(), () -> Files.deleteIfExists(curlHeaders(data)))) {
+                Supervisor supervisor = Supervisor.create(data.processes(), () -> tidy(data))) {
             Platform platform = new Platform(data, supervisor, port, plugins);
             System.err.println("Starting Virga, with its data in " + data.root());
             platform.start();
             platform.announce();
-            platform.keepRunning();
+            new Keeper(supervisor).run();
         } catch (SQLException e) {
             throw new IOException("could not prepare the embedded PostgreSQL: " + e.getMessage(), e);
         }
@@ -98,7 +94,9 @@ public final class Platform {
     }
 
     private void startMappingService() throws IOException {
-        start(mapping, withCatalogue("VIRGA_SECRET_KEY", credentials.secretKey));
+        Map<String, String> settings = new HashMap<>(withCatalogue("VIRGA_SECRET_KEY", credentials.secretKey));
+        Optional.ofNullable(System.getenv(KEYCLOAK_SECRET)).ifPresent(secret -> settings.put(KEYCLOAK_SECRET, secret));
+        start(mapping, settings);
     }
 
     private void startFunctionService() throws IOException {
@@ -129,7 +127,7 @@ public final class Platform {
         settings.put("VIRGA_QUERY_URL", query.address().toString());
         settings.put("VIRGA_URI_FUNCTION_URL", functions.address().toString());
         settings.put("VIRGA_MATERIALIZER_URL", materializer.address().toString());
-        supervisor.start(service.program(settings).loggingTo(data.newLog(service.name())));
+        supervisor.start(service.supervised(settings, data));
     }
 
     private void announce() throws IOException {
@@ -156,17 +154,8 @@ public final class Platform {
         return data.run().resolve("curl-headers");
     }
 
-    private void keepRunning() throws IOException, InterruptedException {
-        List<Instant> restarts = new ArrayList<>();
-        while (true) {
-            Program dead = supervisor.awaitDeath();
-            restarts.removeIf(Instant.now().minus(RESTART_WINDOW)::isAfter);
-            if (restarts.size() == MOST_RESTARTS) {
-                throw new IOException("giving up after " + MOST_RESTARTS + " restarts: " + dead.obituary());
-            }
-            System.err.println("virga: " + dead.obituary() + "\nvirga: starting " + dead.name() + " again");
-            restarts.add(Instant.now());
-            supervisor.start(dead);
-        }
+    private static void tidy(DataFolder data) throws IOException {
+        Files.deleteIfExists(curlHeaders(data));
+        FileUtils.deleteDirectory(data.scratch().toFile());
     }
 }

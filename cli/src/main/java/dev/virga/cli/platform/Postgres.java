@@ -80,8 +80,8 @@ final class Postgres {
             Files.move(draft, cluster(data), StandardCopyOption.ATOMIC_MOVE);
         }
         account.takeOver(cluster(data));
-        removeStaleLock();
-        supervisor.start(program(account, programs.resolve("postgres"), serverOptions(), log));
+        supervisor.start(program(account, programs.resolve("postgres"), serverOptions(), log)
+                .preparedBy(this::removeStaleLock));
         supervisor.await("PostgreSQL", this::acceptsConnections);
     }
 
@@ -102,6 +102,8 @@ final class Postgres {
                 "--port=" + port,
                 "--listen_addresses=" + Ports.HOST,
                 "--unix_socket_directories=",
+                // The backend of a killed service lets go of its locks, even while it waits for another's.
+                "--client_connection_check_interval=1s",
                 "--fsync=on",
                 "--synchronous_commit=on");
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,15 +38,21 @@ final class Orphans {
                 .start();
     }
 
-    /** Names all the children that there are now. */
-    void guard(List<Child> children) throws IOException {
+    /** Names all the children that there are now. They are worth running even if that fails, as on a full disk. */
+    void guard(List<Child> children) {
         List<String> lines = children.stream().map(Child::line).toList();
-        if (register != null) {
-            Files.write(register, lines);
-        }
-        if (watcher.isAlive()) {
-            watcher.getOutputStream().write((String.join(" ", lines) + "\n").getBytes(UTF_8));
-            watcher.getOutputStream().flush();
+        try {
+            if (watcher.isAlive()) {
+                watcher.getOutputStream().write((String.join(" ", lines) + "\n").getBytes(UTF_8));
+                watcher.getOutputStream().flush();
+            }
+            if (register != null) {
+                // A kill in the middle of this must not leave the register empty.
+                Path draft = Files.write(register.resolveSibling(register.getFileName() + ".part"), lines);
+                Files.move(draft, register, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            System.err.println("virga: could not note which processes run: " + e.getMessage());
         }
     }
 

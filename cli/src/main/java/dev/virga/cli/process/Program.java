@@ -15,10 +15,24 @@ public record Program(
         String name,
         ProcessBuilder command,
         String stopSignal,
-        @Nullable Path log) {
+        @Nullable Path log,
+        Preparation preparation) {
+    /** Comes before each start, to clear away what a killed process of the program has left. */
+    public interface Preparation {
+        void run() throws IOException;
+    }
+
+    public Program(String name, ProcessBuilder command, String stopSignal, @Nullable Path log) {
+        this(name, command, stopSignal, log, () -> {});
+    }
+
     /** The same program, with its output in a log, and in that log's folder, away from the user's own files. */
     public Program loggingTo(Path file) {
-        return new Program(name, command.directory(file.resolveSibling(".").toFile()), stopSignal, file);
+        return new Program(name, command.directory(file.resolveSibling(".").toFile()), stopSignal, file, preparation);
+    }
+
+    public Program preparedBy(Preparation step) {
+        return new Program(name, command, stopSignal, log, step);
     }
 
     /** What to tell the user when it has ended unasked. */
@@ -31,6 +45,7 @@ public record Program(
     }
 
     Process start() throws IOException {
+        preparation.run();
         Process process = command.redirectErrorStream(true)
                 .redirectOutput(log == null ? Redirect.PIPE : Redirect.appendTo(log.toFile()))
                 .start();

@@ -6,7 +6,6 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ public final class Supervisor implements Closeable {
     /** Ctrl-C reaches the children too, and one of them may be gone before our own signal is handled. */
     private static final Duration SIGNAL_DELAY = Duration.ofMillis(500);
 
-    private final Map<Program, Process> running = new LinkedHashMap<>();
+    private final Map<Program, Run> running = new LinkedHashMap<>();
     private final Thread onSignal = new Thread(this::stopAndHalt);
     private final Orphans orphans;
     private final Closeable afterwards;
@@ -59,7 +58,7 @@ public final class Supervisor implements Closeable {
         if (stopped) {
             throw new IOException("stopped before " + program.name() + " could start");
         }
-        running.put(program, program.start());
+        running.put(program, new Run(program, program.start()));
         orphans.guard(children());
     }
 
@@ -68,7 +67,7 @@ public final class Supervisor implements Closeable {
         Process process;
         synchronized (this) {
             start(program);
-            process = Objects.requireNonNull(running.get(program));
+            process = Objects.requireNonNull(running.get(program)).process();
         }
         int status = process.waitFor();
         forget(program);
@@ -92,8 +91,8 @@ public final class Supervisor implements Closeable {
         }
     }
 
-    /** Waits until a child ends unasked. It may be started again. */
-    public Program awaitDeath() throws IOException, InterruptedException {
+    /** Waits until a child ends unasked. */
+    public Program awaitDeath() throws InterruptedException {
         Optional<Program> dead = anyDead();
         for (; dead.isEmpty(); dead = anyDead()) {
             Thread.sleep(POLL);
@@ -101,6 +100,28 @@ public final class Supervisor implements Closeable {
         giveWayToSignal();
         forget(dead.get());
         return dead.get();
+    }
+
+    /** Takes away the children that have ended unasked. They may be started again. */
+    List<Death> collectDead() throws InterruptedException {
+        List<Run> ended;
+        synchronized (this) {
+            running.values().forEach(Run::noteOffspring);
+            ended = running.values().stream()
+                    .filter(run -> !run.process().isAlive())
+                    .toList();
+        }
+        if (ended.isEmpty()) {
+            return List.of();
+        }
+        giveWayToSignal();
+        List<Death> deaths = ended.stream().map(Run::bury).toList();
+        deaths.forEach(death -> forget(death.program()));
+        return deaths;
+    }
+
+    synchronized List<Program> programs() {
+        return List.copyOf(running.keySet());
     }
 
     @Override
@@ -116,7 +137,7 @@ public final class Supervisor implements Closeable {
     }
 
     /** Never returns after a signal, since what fails from then on is not worth a message. */
-    private void giveWayToSignal() throws InterruptedException {
+    void giveWayToSignal() throws InterruptedException {
         Thread.sleep(SIGNAL_DELAY);
         onSignal.join();
     }
@@ -141,7 +162,7 @@ public final class Supervisor implements Closeable {
         }
     }
 
-    private synchronized void forget(Program program) throws IOException {
+    private synchronized void forget(Program program) {
         if (!stopped) {
             running.remove(program);
             orphans.guard(children());
@@ -150,14 +171,12 @@ public final class Supervisor implements Closeable {
 
     private synchronized Optional<Program> anyDead() {
         return running.entrySet().stream()
-                .filter(entry -> !entry.getValue().isAlive())
+                .filter(entry -> !entry.getValue().process().isAlive())
                 .map(Map.Entry::getKey)
                 .findFirst();
     }
 
     private List<Child> children() {
-        List<Child> children = new ArrayList<>();
-        running.forEach((program, process) -> children.add(new Child(process.toHandle(), program.stopSignal())));
-        return children;
+        return running.values().stream().map(Run::child).toList();
     }
 }

@@ -34,7 +34,10 @@ final class Source implements AutoCloseable {
 
     /** Compiling costs more than it saves on these statements, and the order of their joins is the database's to choose. */
     private static final String SETTINGS =
-            "SET TIME ZONE 'UTC'; SET jit = off; SET join_collapse_limit = 20; SET from_collapse_limit = 20";
+            "SET TIME ZONE 'UTC'; SET jit = off; SET join_collapse_limit = 20; SET from_collapse_limit = 20"
+                    // A killed process cancels nothing. This has the server notice, where its version and system can.
+                    + "; SELECT set_config(name, '1s', false) FROM pg_settings"
+                    + " WHERE name = 'client_connection_check_interval' AND version() ILIKE '%linux%'";
 
     private final String name;
     private final @Nullable String password;
