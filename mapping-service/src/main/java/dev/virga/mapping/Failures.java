@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import dev.virga.error.VirgaException;
+import dev.virga.service.Outage;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import io.quarkus.runtime.util.ExceptionUtil;
@@ -65,12 +66,10 @@ final class Failures {
                 });
     }
 
-    /** The classes 08 and 57 of SQLSTATE are lost connections and a server that is stopping or starting. */
     private static boolean isOutage(Throwable cause) {
         return cause instanceof SocketException
                 || cause instanceof UnknownHostException
                 || cause instanceof ClosedConnectionException
-                || (cause instanceof PgException refusal
-                        && refusal.getSqlState().matches("(08|57).*"));
+                || (cause instanceof PgException refusal && Outage.hasState(refusal.getSqlState()));
     }
 }

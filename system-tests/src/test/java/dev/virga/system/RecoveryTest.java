@@ -238,7 +238,10 @@ class RecoveryTest {
     @Order(9)
     void aSourceThatRestartsBetweenQueriesFailsNone() throws IOException {
         source.close();
-        RunningPlatform.problem(platform.query("moving", "ASK { ?s ?p ?o }", "*/*"), 503, "source-unavailable");
+        // The first may be given a connection that has just died. The second finds none, and waits for a new one.
+        for (int i = 0; i < 2; i++) {
+            RunningPlatform.problem(platform.query("moving", "ASK { ?s ?p ?o }", "*/*"), 503, "source-unavailable");
+        }
         source.startAgain();
 
         // This project's pool still holds the connections to the server that has gone.
@@ -342,7 +345,7 @@ class RecoveryTest {
                         .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xmx256m")
                         .with("VIRGA_JOB_LEASE", "8s")
                         .with("VIRGA_MAX_QUERY_SECONDS", 900)
-                        .with("VIRGA_KEYCLOAK_CLIENT_SECRET", "for-mapping-service")
+                        .with(RunningKeycloak.SETTINGS)
                         .with("VIRGA_STORE_PASSWORD", "for-the-command-line")
                         .with("VIRGA_DB_PASSWORD", "of-another-installation"),
                 data);
