@@ -25,12 +25,14 @@ record KeycloakProcess(Process process, Path log) {
     private static final String UNUSED =
             "account,admin,ciba,device-flow,impersonation,kerberos,opentelemetry,organization";
 
-    /** Reading ends when this JVM's end of the pipe closes. */
+    /** Reading ends when this JVM's end of the pipe closes. A server that ends by itself leaves its log. */
     private static final String WHILE_INPUT_IS_OPEN = """
             exec 3<&0
             "$@" </dev/null & server=$!
-            (read -r _ <&3; kill $server; while kill -0 $server 2>/dev/null; do sleep 1; done; rm -rf "$0") &
-            wait $server""";
+            (read -r _ <&3; kill $server) & watcher=$!
+            wait $server
+            kill $watcher 2>/dev/null || rm -rf "$0"
+            """;
 
     /** Takes over the port of the socket. */
     static KeycloakProcess start(Socket reserved) throws IOException {
@@ -61,6 +63,14 @@ record KeycloakProcess(Process process, Path log) {
                 () -> !process.isAlive() || Files.readString(log).contains("Listening on"));
         assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
         Command.waitUntil("Keycloak is ready", () -> given().get(url).statusCode() == 200);
+    }
+
+    void signal(String name) throws IOException {
+        ProcessHandle java = process.descendants()
+                .filter(child -> child.info().command().orElse("").endsWith("/java"))
+                .findFirst()
+                .orElseThrow();
+        Command.of("bash", "-c", "kill -" + name + " " + java.pid()).run().succeeded();
     }
 
     /** Unpacking, building and making the empty database take most of a minute, so runs share the result. */

@@ -9,7 +9,6 @@ import static org.hamcrest.Matchers.equalTo;
 import dev.virga.system.Command.Outcome;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.util.List;
 import java.util.Map;
@@ -107,8 +106,7 @@ class KeycloakSetupTest {
     @Test
     void aWrongAddressIsNamed() throws IOException {
         setupAt(RunningKeycloak.ADDRESS + "/auth").failed(1, "does not answer as Keycloak does", "--server");
-        try (Socket deaf = new Socket()) {
-            deaf.bind(new InetSocketAddress("127.0.0.1", 0));
+        try (Socket deaf = RunningKeycloak.reservePort()) {
             setupAt("http://127.0.0.1:" + deaf.getLocalPort()).failed(1, "cannot talk to Keycloak", "refused");
         }
         setupAt("keycloak").failed(2, "--server must be an address", "virga keycloak setup --help");

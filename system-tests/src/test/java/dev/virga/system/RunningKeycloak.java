@@ -7,6 +7,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Instant;
@@ -31,7 +32,6 @@ final class RunningKeycloak {
 
     private static final int HOUR = 3600;
 
-    /** Held, since Keycloak ends when the pipe to it is collected. */
     private static KeycloakProcess server;
 
     private static RunningKeycloak shared;
@@ -44,7 +44,9 @@ final class RunningKeycloak {
     static synchronized RunningKeycloak shared() {
         if (shared == null) {
             try {
-                server = KeycloakProcess.start(RESERVED);
+                if (server == null) {
+                    server = KeycloakProcess.start(RESERVED);
+                }
                 RunningPlatform platform = RunningPlatform.shared();
                 server.awaitRealm(ADDRESS + "/realms/master");
                 setup("--url", platform.address())
@@ -128,6 +130,16 @@ final class RunningKeycloak {
 
     static String clientToken(String issuer, String client, String secret) {
         return token(issuer, Map.of("grant_type", "client_credentials", "client_id", client, "client_secret", secret));
+    }
+
+    /** Keycloak takes connections meanwhile, and answers none. */
+    void whileFrozen(Runnable checks) throws IOException {
+        server.signal("STOP");
+        try {
+            checks.run();
+        } finally {
+            server.signal("CONT");
+        }
     }
 
     /** A request of Keycloak's administrator about the realm {@code virga}. */
@@ -234,10 +246,10 @@ final class RunningKeycloak {
         return reply.path("access_token");
     }
 
-    private static Socket reservePort() {
+    static Socket reservePort() {
         try {
             Socket socket = new Socket();
-            socket.bind(new InetSocketAddress("127.0.0.1", 0));
+            socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
             return socket;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -78,6 +78,9 @@ class UpLifecycleTest {
                 .get("/api/v1/projects")
                 .then()
                 .statusCode(401);
+        // Nor does it have the other's Keycloak.
+        assertThat(platform.anonymous().get("/sign-in.json").asString()).isEqualTo("{}");
+        RunningPlatform.problem(platform.projects().basePath("/api/v1").get("/users"), 501, "keycloak-not-configured");
     }
 
     @Test

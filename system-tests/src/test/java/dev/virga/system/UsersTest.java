@@ -3,6 +3,7 @@ package dev.virga.system;
 import static dev.virga.system.RunningPlatform.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
@@ -168,6 +169,20 @@ class UsersTest {
                                 .get("/clients/{id}/roles/{role}", client, "reader:outlived")
                                 .statusCode()
                         == 404);
+    }
+
+    @Test
+    void aKeycloakThatHangsStopsNoQuery() throws IOException {
+        platform.publish("unhindered", Shop.ITEMS);
+        String token = keycloak.userToken("unhindered", "reader:unhindered");
+        ask(token, "unhindered").then().statusCode(200);
+
+        keycloak.whileFrozen(() -> {
+            problem(admin().get("/users"), 503, "service-unavailable").body("detail", containsString("Keycloak"));
+            ask(token, "unhindered").then().statusCode(200);
+        });
+
+        admin().get("/users").then().statusCode(200);
     }
 
     private Response ask(String token, String project) {
