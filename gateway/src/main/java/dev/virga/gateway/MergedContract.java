@@ -49,6 +49,7 @@ final class MergedContract implements Handler<RoutingContext> {
                     .filter(path -> !path.startsWith("/api/"))
                     .toList()
                     .forEach(service.getPaths()::removePathItem);
+            service.getPaths().getPathItems().forEach(Conditions::describe);
             MergeUtil.merge(contract, service.info(null).servers(null));
         }
         return builder().withInitialModel(contract).build();

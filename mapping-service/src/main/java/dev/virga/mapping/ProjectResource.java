@@ -2,13 +2,16 @@ package dev.virga.mapping;
 
 import dev.virga.mapping.store.Project;
 import dev.virga.mapping.store.ProjectStore;
+import dev.virga.service.audit.Edit;
 import dev.virga.service.revision.ProjectNames;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +45,8 @@ public final class ProjectResource {
     @GET
     @Path("{project}")
     @Operation(summary = "Show a project")
-    public Uni<Project> getProject(@RestPath String project) {
-        return store.project(project);
+    public Uni<Project> getProject(@RestPath String project, @Context RoutingContext request) {
+        return store.project(project).map(found -> found.announce(request));
     }
 
     @PUT
@@ -64,11 +67,13 @@ public final class ProjectResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = Publication.class)))
-    public Uni<RestResponse<Publication>> putProject(@RestPath String project, byte @Nullable [] zip) {
+    public Uni<RestResponse<Publication>> putProject(
+            @RestPath String project, byte @Nullable [] zip, @Context RoutingContext request) {
         ProjectNames.checked(project);
         return publisher
                 .read(zip)
-                .chain(archive -> publisher.publish(project, archive, Map.of()))
+                .chain(archive -> publisher.publish(project, archive, Map.of(), Edit.of(request)))
+                .map(outcome -> outcome.announce(request))
                 .map(outcome ->
                         RestResponse.status(outcome.first() ? Status.CREATED : Status.OK, Publication.of(outcome)));
     }
@@ -76,7 +81,7 @@ public final class ProjectResource {
     @DELETE
     @Path("{project}")
     @Operation(summary = "Delete a project with all its revisions, secrets, links and jobs")
-    public Uni<Void> deleteProject(@RestPath String project) {
-        return publisher.delete(project);
+    public Uni<Void> deleteProject(@RestPath String project, @Context RoutingContext request) {
+        return publisher.delete(project, Edit.of(request));
     }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.virga.mapping.revision.Archive;
 import dev.virga.mapping.revision.Validation;
 import dev.virga.mapping.store.ProjectStore;
+import dev.virga.service.audit.Edit;
 import dev.virga.service.function.FunctionService;
+import dev.virga.service.http.Tagged;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
 import dev.virga.service.revision.Deployment;
@@ -45,32 +47,34 @@ final class Publisher {
         return onWorker(() -> Archive.ofUpload(upload));
     }
 
-    Uni<Outcome> publish(String project, Archive archive, Map<String, String> given) {
+    Uni<Tagged<Outcome>> publish(String project, Archive archive, Map<String, String> given, Edit edit) {
         return Uni.createFrom()
-                .deferred(() -> store.id(project))
-                .chain(known -> known.map(id -> attempt(project, id, archive, given))
-                        .orElseGet(() -> create(project, archive, given)))
+                .deferred(() -> store.idToPublish(project, edit))
+                .chain(known -> known.map(id -> attempt(project, id, archive, given, edit))
+                        .orElseGet(() -> create(project, archive, given, edit)))
                 .onFailure(failure -> ProblemException.hasStatus(failure, 409))
                 .retry()
                 .atMost(RETRIES);
     }
 
-    Uni<Void> delete(String project) {
-        return store.delete(project).invoke(functions::dropLedgers).replaceWithVoid();
+    Uni<Void> delete(String project, Edit edit) {
+        return store.delete(project, edit).invoke(functions::dropLedgers).replaceWithVoid();
     }
 
     /** Validation asks the linkers, so the project needs an id for their decisions before it exists. */
-    private Uni<Outcome> create(String project, Archive archive, Map<String, String> given) {
+    private Uni<Tagged<Outcome>> create(String project, Archive archive, Map<String, String> given, Edit edit) {
         UUID id = UUID.randomUUID();
-        return attempt(project, id, archive, given).onFailure().invoke(() -> functions.dropLedgers(id));
+        return attempt(project, id, archive, given, edit).onFailure().invoke(() -> functions.dropLedgers(id));
     }
 
-    private Uni<Outcome> attempt(String project, UUID id, Archive archive, Map<String, String> given) {
+    private Uni<Tagged<Outcome>> attempt(
+            String project, UUID id, Archive archive, Map<String, String> given, Edit edit) {
         return store.secretsWith(project, given)
                 .map(secrets -> new Deployment(id, UUID.randomUUID().toString(), archive.zip(), secrets))
                 .chain(draft -> onWorker(() -> Validation.warnings(draft, functions))
-                        .chain(warnings -> store.publish(project, archive, given, draft)
-                                .map(first -> new Outcome(archive.id(), first, warnings))));
+                        .chain(warnings -> store.publish(project, archive, given, draft, edit)
+                                .map(first -> new Tagged<>(
+                                        new Outcome(archive.id(), first.value(), warnings), first.version()))));
     }
 
     /** Goes on in the request's own context, to which Hibernate Reactive is bound. */

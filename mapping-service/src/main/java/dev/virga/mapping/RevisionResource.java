@@ -3,13 +3,16 @@ package dev.virga.mapping;
 import dev.virga.mapping.revision.Archive;
 import dev.virga.mapping.store.ProjectStore;
 import dev.virga.mapping.store.Revision;
+import dev.virga.service.audit.Actor;
 import dev.virga.service.revision.ProjectNames;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -62,11 +65,12 @@ public final class RevisionResource {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = StoredRevision.class)))
-    public Uni<RestResponse<StoredRevision>> addRevision(@RestPath String project, byte @Nullable [] zip) {
+    public Uni<RestResponse<StoredRevision>> addRevision(
+            @RestPath String project, byte @Nullable [] zip, @Context RoutingContext request) {
         ProjectNames.checked(project);
         return publisher
                 .read(zip)
-                .chain(archive -> store.add(project, archive)
+                .chain(archive -> store.add(project, archive, Actor.of(request))
                         .map(added -> RestResponse.ResponseBuilder.create(
                                         added ? Status.CREATED : Status.OK, new StoredRevision(archive.id()))
                                 .header("Location", "/api/v1/projects/" + project + "/revisions/" + archive.id())

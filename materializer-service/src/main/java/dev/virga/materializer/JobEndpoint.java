@@ -7,6 +7,7 @@ import dev.virga.materializer.job.JobStore;
 import dev.virga.materializer.job.State;
 import dev.virga.materializer.work.OutputFolder;
 import dev.virga.materializer.work.Workers;
+import dev.virga.service.audit.Actor;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.project.MappingService;
@@ -49,7 +50,8 @@ final class JobEndpoint {
             // Refuses a revision that the project lacks.
             catalogue.deployment(project.name(), revision);
         }
-        Job job = store.add(project, request, revision, key).summary();
+        Job job = store.add(project, request, revision, key, Actor.of(exchange.context()))
+                .summary();
         workers.wake();
         exchange.reply(202, "/api/v1/projects/" + project.name() + "/jobs/" + job.id(), job);
     }
@@ -69,9 +71,9 @@ final class JobEndpoint {
     }
 
     void cancel(Exchange exchange) {
-        UUID id = job(exchange).id();
-        store.cancel(id);
-        folder.tidy(id);
+        JobRow found = job(exchange);
+        store.cancel(found, Actor.of(exchange.context()));
+        folder.tidy(found.id());
         Job job = job(exchange).summary();
         if (job.state() != State.CANCELLED) {
             throw ProblemCode.CONFLICT.exception("the job has " + job.state().word() + " already");
@@ -80,9 +82,9 @@ final class JobEndpoint {
     }
 
     void delete(Exchange exchange) {
-        UUID id = job(exchange).id();
-        store.delete(id);
-        folder.tidy(id);
+        JobRow found = job(exchange);
+        store.delete(found, Actor.of(exchange.context()));
+        folder.tidy(found.id());
         exchange.replyEmpty();
     }
 

@@ -24,6 +24,16 @@ public final class AuditLog {
                 .replaceWithVoid();
     }
 
+    Uni<List<AuditRecord>> newest(Selection selection, int limit) {
+        return sessions.withStatelessSession(session -> {
+                    Mutiny.SelectionQuery<AuditRow> query = session.createSelectionQuery(
+                            "from AuditRow a where " + selection.condition() + " order by a.id desc", AuditRow.class);
+                    selection.parameters().forEach(query::setParameter);
+                    return query.setMaxResults(limit).getResultList();
+                })
+                .map(rows -> rows.stream().map(AuditRow::summary).toList());
+    }
+
     /** For a change outside the catalogue. The caller waits for this before it replies. */
     public Uni<Void> record(Change change) {
         return sessions.withStatelessTransaction(transaction -> record(transaction, change));

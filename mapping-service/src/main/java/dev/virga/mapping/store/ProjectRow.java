@@ -1,5 +1,7 @@
 package dev.virga.mapping.store;
 
+import dev.virga.service.audit.Actor;
+import dev.virga.service.revision.ProjectNames;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -24,7 +26,24 @@ class ProjectRow {
     @Nullable
     Instant publishedAt;
 
+    @Nullable
+    String publisherId;
+
+    @Nullable
+    String publisherName;
+
     UUID version;
+
+    Published publication() {
+        if (published == null) {
+            throw ProjectNames.unpublished(name);
+        }
+        return new Published(published, publishedAt, actor(publisherId, publisherName));
+    }
+
+    static @Nullable Actor actor(@Nullable String id, @Nullable String name) {
+        return id == null || name == null ? null : new Actor(id, name);
+    }
 
     Project summary() {
         return new Project(name, createdAt, published, publishedAt);

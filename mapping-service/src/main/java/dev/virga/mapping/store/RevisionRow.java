@@ -6,6 +6,7 @@ import jakarta.persistence.IdClass;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Immutable
@@ -24,4 +25,10 @@ class RevisionRow {
     Instant createdAt;
 
     byte[] archive;
+
+    @Nullable
+    String authorId;
+
+    @Nullable
+    String authorName;
 }

@@ -1,6 +1,11 @@
 package dev.virga.mapping.store;
 
+import dev.virga.mapping.audit.AuditLog;
 import dev.virga.mapping.revision.Archive;
+import dev.virga.service.audit.Action;
+import dev.virga.service.audit.Actor;
+import dev.virga.service.audit.Change;
+import dev.virga.service.audit.Edit;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.ProjectNames;
 import io.smallrye.mutiny.Multi;
@@ -12,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The steps that one transaction can take on one project. */
@@ -34,31 +40,50 @@ final class Transaction {
         return found(session.get(ProjectRow.class, project, LockModeType.PESSIMISTIC_WRITE));
     }
 
-    Uni<Optional<UUID>> id() {
-        return session.get(ProjectRow.class, project)
-                .map(row -> Optional.ofNullable(row).map(found -> found.id));
+    Uni<Optional<ProjectRow>> find() {
+        return session.get(ProjectRow.class, project).map(Optional::ofNullable);
     }
 
-    Uni<ProjectRow> createAndLock() {
-        return createAndLock(UUID.randomUUID());
+    /** The project's one version stands for its publication, its secrets and its access alike. */
+    void check(Edit edit, Optional<ProjectRow> row, boolean replaces) {
+        edit.condition()
+                .check(
+                        "the project '" + project + "'",
+                        row.map(found -> found.version).orElse(null),
+                        replaces);
     }
 
-    /** The update changes nothing, but locks the row before anyone can delete it. */
-    Uni<ProjectRow> createAndLock(UUID idIfNew) {
+    Uni<Void> record(Change... changes) {
+        return AuditLog.record(session, changes);
+    }
+
+    /**
+     * The update changes nothing, but locks the row before anyone can delete it. {@code check} sees the project as it
+     * was, if there was one.
+     */
+    Uni<ProjectRow> createAndLock(Actor actor, UUID idIfNew, Consumer<Optional<ProjectRow>> check) {
+        UUID versionIfNew = UUID.randomUUID();
         return session.createNativeQuery("""
                         insert into mapping.project (name, id, created_at, version) values (:project, :id, now(), :version)
                         on conflict (name) do update set version = project.version""")
                 .setParameter("project", project)
                 .setParameter("id", idIfNew)
-                .setParameter("version", UUID.randomUUID())
+                .setParameter("version", versionIfNew)
                 .executeUpdate()
-                .chain(this::read);
+                .chain(this::read)
+                .call(row -> {
+                    boolean created = row.version.equals(versionIfNew);
+                    check.accept(created ? Optional.empty() : Optional.of(row));
+                    return created
+                            ? record(actor.did(Action.PROJECT_CREATED, project, project))
+                            : Uni.createFrom().voidItem();
+                });
     }
 
     /** Stores the row under a new version, which tells the other services that they must open the project anew. */
-    Uni<Void> update(ProjectRow row) {
+    Uni<UUID> update(ProjectRow row) {
         row.version = UUID.randomUUID();
-        return session.update(row);
+        return session.update(row).replaceWith(row.version);
     }
 
     Uni<Void> delete(ProjectRow row) {
@@ -67,12 +92,17 @@ final class Transaction {
 
     Uni<List<Revision>> revisions(ProjectRow row) {
         return session.createSelectionQuery(
-                        "select digest, createdAt from RevisionRow where project = :project order by createdAt desc",
+                        "select digest, createdAt, authorId, authorName from RevisionRow"
+                                + " where project = :project order by createdAt desc",
                         Object[].class)
                 .setParameter("project", project)
                 .getResultList()
                 .map(rows -> rows.stream()
-                        .map(each -> new Revision((String) each[0], (Instant) each[1], each[0].equals(row.published)))
+                        .map(each -> new Revision(
+                                (String) each[0],
+                                (Instant) each[1],
+                                each[0].equals(row.published),
+                                ProjectRow.actor((String) each[2], (String) each[3])))
                         .toList());
     }
 
@@ -93,18 +123,27 @@ final class Transaction {
     }
 
     /** Whether the revision is new. */
-    Uni<Boolean> add(Archive archive) {
+    Uni<Boolean> add(Archive archive, Actor author) {
         return session.createNativeQuery("""
-                        insert into mapping.revision (project, digest, created_at, archive)
-                        values (:project, :id, clock_timestamp(), :zip) on conflict do nothing""")
+                        insert into mapping.revision (project, digest, created_at, archive, author_id, author_name)
+                        values (:project, :id, clock_timestamp(), :zip, :authorId, :authorName) on conflict do nothing""")
                 .setParameter("project", project)
                 .setParameter("id", archive.id())
                 .setParameter("zip", archive.zip())
+                .setParameter("authorId", author.id())
+                .setParameter("authorName", author.name())
                 .executeUpdate()
-                .map(count -> count > 0);
+                .map(count -> count > 0)
+                .call(added -> added
+                        ? record(author.did(Action.REVISION_STORED, project, archive.id()))
+                        : Uni.createFrom().voidItem());
     }
 
-    Uni<List<SecretRow>> sealedSecrets() {
+    Uni<List<String>> secretNames() {
+        return sealedSecrets().map(rows -> rows.stream().map(row -> row.name).toList());
+    }
+
+    private Uni<List<SecretRow>> sealedSecrets() {
         return session.createSelectionQuery("from SecretRow where project = :project order by name", SecretRow.class)
                 .setParameter("project", project)
                 .getResultList();
@@ -119,7 +158,7 @@ final class Transaction {
         });
     }
 
-    Uni<Void> putSecrets(Map<String, String> secrets) {
+    Uni<Void> putSecrets(Map<String, String> secrets, Actor actor) {
         return Multi.createFrom()
                 .iterable(secrets.entrySet())
                 .onItem()
@@ -129,7 +168,8 @@ final class Transaction {
                         .setParameter("project", project)
                         .setParameter("name", secret.getKey())
                         .setParameter("sealed", cipher.seal(project, secret.getKey(), secret.getValue()))
-                        .executeUpdate())
+                        .executeUpdate()
+                        .call(() -> record(actor.did(Action.SECRET_SET, project, secret.getKey()))))
                 .onItem()
                 .ignoreAsUni();
     }

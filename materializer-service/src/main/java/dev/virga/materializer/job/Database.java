@@ -2,6 +2,7 @@ package dev.virga.materializer.job;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.service.audit.Change;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
 import io.quarkus.runtime.util.ExceptionUtil;
@@ -12,6 +13,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +76,18 @@ public final class Database {
             parameters.forEach(query::setParameter);
             return query.getResultList();
         });
+    }
+
+    /** Runs a statement that changes one row or none, and records the change with it. Gives those columns of that row. */
+    <T> Optional<T> change(Class<T> type, String columns, String sql, Map<String, ?> parameters, Change change) {
+        Map<String, Object> all = new HashMap<>(parameters);
+        all.put("change", Change.encode(List.of(change)));
+        String recorded = "with changed as (%s returning *) select %s from changed where mapping.record(:change)";
+        return rows(type, recorded.formatted(sql, columns), all).stream().findFirst();
+    }
+
+    void change(String sql, UUID id, Change change) {
+        change(UUID.class, "id", sql, Map.of("id", id), change);
     }
 
     int update(String sql, Map<String, ?> parameters) {

@@ -1,5 +1,7 @@
 package dev.virga.materializer.job;
 
+import dev.virga.service.audit.Action;
+import dev.virga.service.audit.Actor;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.Identity;
 import io.vertx.core.json.Json;
@@ -19,17 +21,18 @@ public final class JobStore {
     }
 
     /** Queues a job, unless the project has one under this key: then it gives that one. */
-    public JobRow add(Identity project, JobRequest request, String revision, Optional<String> key) {
-        // The update changes nothing, but has the statement return the row that was there first.
-        JobRow job = database.rows(
+    public JobRow add(Identity project, JobRequest request, String revision, Optional<String> key, Actor actor) {
+        UUID id = UUID.randomUUID();
+        JobRow job = database.change(
                         JobRow.class,
+                        JobRow.COLUMNS,
                         """
-                        insert into materializer.job (project, project_name, request, revision, idempotency_key)
-                        values (:project, :name, :request, :revision, nullif(:key, ''))
-                        on conflict (project, idempotency_key) do update set request = job.request
-                        returning
-                        """ + JobRow.COLUMNS,
+                        insert into materializer.job (id, project, project_name, request, revision, idempotency_key)
+                        values (:id, :project, :name, :request, :revision, nullif(:key, ''))
+                        on conflict (project, idempotency_key) do nothing""",
                         Map.of(
+                                "id",
+                                id,
                                 "project",
                                 project.id(),
                                 "name",
@@ -39,13 +42,25 @@ public final class JobStore {
                                 "revision",
                                 revision,
                                 "key",
-                                key.orElse("")))
-                .getFirst();
+                                key.orElse("")),
+                        actor.did(Action.JOB_STARTED, project.name(), id.toString())
+                                .with("revision", revision)
+                                .with("format", Job.word(request.format())))
+                .or(() -> withKey(project, key.orElseThrow()))
+                .orElseThrow(() -> ProblemCode.CONFLICT.exception(
+                        "the job of this Idempotency-Key was deleted just now; send the request again"));
         if (!job.request().equals(request)) {
             throw ProblemCode.IDEMPOTENCY_KEY_REUSED.exception("this Idempotency-Key made the job " + job.id
                     + " from another body; send that body again, or use a new key");
         }
         return job;
+    }
+
+    private Optional<JobRow> withKey(Identity project, String key) {
+        String sql = "select " + JobRow.COLUMNS
+                + "from materializer.job where project = :project and idempotency_key = :key";
+        return database.rows(JobRow.class, sql, Map.of("project", project.id(), "key", key)).stream()
+                .findFirst();
     }
 
     public Optional<JobRow> find(UUID id) {
@@ -76,14 +91,18 @@ public final class JobStore {
     }
 
     /** Does nothing to a job that has ended. A worker learns of it when it next renews its lease. */
-    public void cancel(UUID id) {
-        database.update(
+    public void cancel(JobRow job, Actor actor) {
+        database.change(
                 "update materializer.job set state = 'cancelled', finished_at = now() where id = :id and finished_at is null",
-                Map.of("id", id));
+                job.id,
+                actor.did(Action.JOB_CANCELLED, job.projectName, job.id.toString()));
     }
 
-    public void delete(UUID id) {
-        database.update("delete from materializer.job where id = :id", Map.of("id", id));
+    public void delete(JobRow job, Actor actor) {
+        database.change(
+                "delete from materializer.job where id = :id",
+                job.id,
+                actor.did(Action.JOB_DELETED, job.projectName, job.id.toString()));
     }
 
     public void deleteOlderThan(Duration retention) {

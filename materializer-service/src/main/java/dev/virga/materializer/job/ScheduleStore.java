@@ -1,5 +1,7 @@
 package dev.virga.materializer.job;
 
+import dev.virga.service.audit.Action;
+import dev.virga.service.audit.Actor;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.Identity;
 import io.vertx.core.json.Json;
@@ -15,13 +17,17 @@ public final class ScheduleStore {
         this.database = database;
     }
 
-    public ScheduleRow add(Identity project, JobRequest request, Timetable times) {
-        return database.rows(
+    public ScheduleRow add(Identity project, JobRequest request, Timetable times, Actor actor) {
+        UUID id = UUID.randomUUID();
+        return database.change(
                         ScheduleRow.class,
+                        "*",
                         """
-                        insert into materializer.schedule (project, project_name, request, cron, time_zone, next_at)
-                        values (:project, :name, :request, :cron, :zone, to_timestamp(:next)) returning *""",
+                        insert into materializer.schedule (id, project, project_name, request, cron, time_zone, next_at)
+                        values (:id, :project, :name, :request, :cron, :zone, to_timestamp(:next))""",
                         Map.of(
+                                "id",
+                                id,
                                 "project",
                                 project.id(),
                                 "name",
@@ -33,8 +39,11 @@ public final class ScheduleStore {
                                 "zone",
                                 times.timeZone(),
                                 "next",
-                                next(times)))
-                .getFirst();
+                                next(times)),
+                        actor.did(Action.SCHEDULE_CREATED, project.name(), id.toString())
+                                .with("cron", times.cron())
+                                .with("timeZone", times.timeZone()))
+                .orElseThrow();
     }
 
     public ScheduleRow get(Identity project, String id) {
@@ -79,8 +88,12 @@ public final class ScheduleStore {
                         revision));
     }
 
-    public void delete(UUID id) {
-        database.update("delete from materializer.schedule where id = :id", Map.of("id", id));
+    public void delete(ScheduleRow schedule, Actor actor) {
+        database.change(
+                "delete from materializer.schedule where id = :id",
+                schedule.id,
+                actor.did(Action.SCHEDULE_DELETED, schedule.projectName, schedule.id.toString())
+                        .with("cron", schedule.cron));
     }
 
     public List<Owner> owners() {

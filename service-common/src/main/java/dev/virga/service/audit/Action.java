@@ -1,9 +1,7 @@
 package dev.virga.service.audit;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 
 /** The kinds of change. Their ids are stored, so they are stable. */
 public enum Action {
@@ -29,10 +27,6 @@ public enum Action {
     ROLE_REVOKED,
     ANONYMOUS_ALLOWED,
     ANONYMOUS_DENIED;
-
-    public static Optional<Action> of(String id) {
-        return Arrays.stream(values()).filter(action -> action.id().equals(id)).findFirst();
-    }
 
     @JsonValue
     public String id() {

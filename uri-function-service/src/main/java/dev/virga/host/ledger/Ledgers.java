@@ -36,10 +36,15 @@ public final class Ledgers {
 
     /** It belongs to no revision, so it outlasts them. */
     public Ledger of(UUID project, String function) {
+        return stored(project, function);
+    }
+
+    PostgresLedger stored(UUID project, String function) {
         return new PostgresLedger(database, project, function);
     }
 
     public void drop(UUID project) {
         database.update("DELETE FROM ledger.link WHERE project = ?", List.of(project));
+        database.update("DELETE FROM ledger.version WHERE project = ?", List.of(project));
     }
 }

@@ -10,11 +10,12 @@ import dev.virga.functions.link.Review;
 import dev.virga.host.Declarations;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.TextFile;
+import dev.virga.service.audit.Edit;
 import dev.virga.service.http.Exchange;
+import dev.virga.service.http.Tagged;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.vertx.core.http.HttpHeaders;
 import java.io.IOException;
@@ -78,8 +79,10 @@ public final class LinksEndpoint {
         Set<Link.State> states = states(exchange);
         Ledger.Order order = order(exchange.parameter("order").orElse(csv ? "value" : "score"));
         List<String> values = exchange.parameters("value");
-        Ledger.Page page = ledger(exchange)
-                .map(ledger ->
+        Optional<PostgresLedger> stored = ledger(exchange);
+        // Read first, so that the ETag is never newer than the page.
+        stored.ifPresent(ledger -> Tagged.announce(exchange.context(), ledger.version()));
+        Ledger.Page page = stored.map(ledger ->
                         values.isEmpty() ? ledger.list(states, order, offset, limit) : find(ledger, values, states))
                 .orElse(new Ledger.Page(List.of(), 0));
         if (csv) {
@@ -91,12 +94,12 @@ public final class LinksEndpoint {
 
     /** All of a request's changes take effect, or none. */
     public void change(Exchange exchange) {
-        Ledger ledger = linkersLedger(exchange);
+        LinkEdit edit = edit(exchange);
         try {
-            exchange.reply(QuarkusTransaction.requiringNew()
-                    .call(() -> exchange.names(HttpHeaders.CONTENT_TYPE, "csv")
+            exchange.reply(edit.run(ledger -> exchange.names(HttpHeaders.CONTENT_TYPE, "csv")
                             ? importCsv(ledger, exchange.body())
-                            : decide(ledger, Decision.allIn(exchange.json()))));
+                            : decide(ledger, Decision.allIn(exchange.json())))
+                    .announce(exchange.context()));
         } catch (VirgaException e) {
             // Here the engine only ever judges what the caller sent.
             throw e.code().fault() == ErrorCode.Fault.PROJECT ? new ProblemException(Problem.of(422, e)) : e;
@@ -110,7 +113,8 @@ public final class LinksEndpoint {
             throw ProblemCode.BAD_REQUEST.exception("DELETE forgets all automatic links, and takes no selection; to"
                     + " unlink one value, POST {\"value\": \"a\", \"state\": \"rejected\"}");
         }
-        exchange.reply(Map.of("forgotten", linkersLedger(exchange).forgetAutomatic()));
+        exchange.reply(
+                Map.of("forgotten", edit(exchange).run(Ledger::forgetAutomatic).announce(exchange.context())));
     }
 
     private static String export(List<Link> links) {
@@ -134,12 +138,16 @@ public final class LinksEndpoint {
         return Listing.of(List.of(links), links.length);
     }
 
-    private static Review.Imported importCsv(Ledger ledger, byte[] csv) throws IOException {
-        Path file = Files.createTempFile("virga-links-", ".csv");
+    private static Review.Imported importCsv(Ledger ledger, byte[] csv) {
         try {
-            return new Review(ledger).importCsv(new TextFile(Files.write(file, csv), "links.csv"));
-        } finally {
-            Files.delete(file);
+            Path file = Files.createTempFile("virga-links-", ".csv");
+            try {
+                return new Review(ledger).importCsv(new TextFile(Files.write(file, csv), "links.csv"));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -151,16 +159,18 @@ public final class LinksEndpoint {
         return new Ledger.Page(links, links.size());
     }
 
-    private Optional<Ledger> ledger(Exchange exchange) {
+    private Optional<PostgresLedger> ledger(Exchange exchange) {
         Declarations declared = projects.apply(exchange);
         String function = exchange.path("function");
         return declared.get(function) instanceof FunctionDefinition.Linker
-                ? Optional.of(ledgers.of(declared.project(), function))
+                ? Optional.of(ledgers.stored(declared.project(), function))
                 : Optional.empty();
     }
 
-    private Ledger linkersLedger(Exchange exchange) {
+    private LinkEdit edit(Exchange exchange) {
         return ledger(exchange)
+                .map(ledger -> new LinkEdit(
+                        ledger, exchange.path("project"), exchange.path("function"), Edit.of(exchange.context())))
                 .orElseThrow(() -> new VirgaException(
                         ErrorCode.UNSUPPORTED,
                         "the function " + exchange.path("function")

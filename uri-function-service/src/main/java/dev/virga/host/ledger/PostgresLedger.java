@@ -8,6 +8,7 @@ import dev.virga.functions.link.Ledger;
 import dev.virga.functions.link.Link;
 import dev.virga.functions.link.LinkCsv;
 import dev.virga.model.Iris;
+import dev.virga.service.audit.Change;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
@@ -97,6 +98,39 @@ final class PostgresLedger implements Ledger {
                 select(inState + " ORDER BY " + keys + " OFFSET ? LIMIT ?", List.of(ids, offset, limit)),
                 database.query("SELECT count(*)" + OWN + inState, own(List.of(ids)), row -> row.getLong(1))
                         .getFirst());
+    }
+
+    /** Changes whenever a caller changes the links. What queries add to them leaves it alone. */
+    UUID version() {
+        return database
+                .query(
+                        "SELECT version FROM ledger.version WHERE project = ? AND function = ?",
+                        own(List.of()),
+                        row -> row.getObject(1, UUID.class))
+                .stream()
+                .findFirst()
+                .orElse(project);
+    }
+
+    /** Other callers' changes then wait for the end of this thread's transaction. */
+    UUID lockVersion() {
+        return setVersion("t.version");
+    }
+
+    UUID renewVersion() {
+        return setVersion("gen_random_uuid()");
+    }
+
+    void audit(List<Change> changes) {
+        database.query("SELECT mapping.record(?)", List.of(Change.encode(changes)), row -> true);
+    }
+
+    private UUID setVersion(String expression) {
+        String sql =
+                "INSERT INTO ledger.version AS t VALUES (?, ?, ?) ON CONFLICT (project, function) DO UPDATE SET version = "
+                        + expression + " RETURNING version";
+        return database.query(sql, own(List.of(project)), row -> row.getObject(1, UUID.class))
+                .getFirst();
     }
 
     private void store(List<Link> links, String condition) {
