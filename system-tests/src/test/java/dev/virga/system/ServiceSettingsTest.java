@@ -11,10 +11,10 @@ class ServiceSettingsTest {
         "VIRGA_DB_URL, '', must be set",
         "VIRGA_DB_USER, '', must be set",
         "VIRGA_DB_PASSWORD, '', must be set",
+        "VIRGA_DATA_FOLDERS, relative, absolute paths",
         "VIRGA_DB_URL, jdbc:postgresql://127.0.0.1/virga, postgresql://HOST:PORT/DATABASE"
     })
-    void mappingServiceNamesAWrongSettingOfItsCatalogue(String variable, String value, String remedy)
-            throws IOException {
+    void mappingServiceNamesAWrongSetting(String variable, String value, String remedy) throws IOException {
         Command.service("mapping-service")
                 .with("VIRGA_DB_URL", "postgresql://127.0.0.1/virga")
                 .with("VIRGA_DB_USER", "virga")

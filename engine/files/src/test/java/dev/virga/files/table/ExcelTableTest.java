@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.virga.error.VirgaException;
 import dev.virga.files.Records;
 import dev.virga.model.CsvDialect;
 import dev.virga.model.DataFile;
@@ -32,6 +33,7 @@ class ExcelTableTest {
 
     private boolean from1904;
     private String format = "0";
+    private String doctype = "";
 
     /** The sheets are named S1, S2 and so on. Style 1 has the number format, which is a built-in one if it has two digits. */
     private TextFile book(String... sheets) throws IOException {
@@ -60,7 +62,10 @@ class ExcelTableTest {
                     "xl/_rels/workbook.xml.rels",
                     "<Relationships>" + each(sheets, "<Relationship Id='r#' Target='s#.xml'/>") + "</Relationships>");
             for (int i = 0; i < sheets.length; i++) {
-                add(zip, "xl/s" + (i + 1) + ".xml", "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+                add(
+                        zip,
+                        "xl/s" + (i + 1) + ".xml",
+                        doctype + "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
             }
         }
         return new TextFile(path, "a.xlsx");
@@ -89,6 +94,16 @@ class ExcelTableTest {
 
     private List<String> cell(String xml) throws IOException {
         return Rows.of(sheet(book(row(1, "a") + row(2, xml)), null), "a");
+    }
+
+    @Test
+    void anExternalEntityIsNotRead() throws IOException {
+        Path secret = Files.writeString(folder.resolve("secret.txt"), "hidden");
+        doctype = "<!DOCTYPE worksheet [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>";
+
+        assertThatThrownBy(() -> cell("a&e;"))
+                .isInstanceOf(VirgaException.class)
+                .hasMessageNotContaining("hidden");
     }
 
     @ParameterizedTest

@@ -43,6 +43,17 @@ class ParquetTableTest {
     }
 
     @Test
+    void aNameIsNoPattern() throws SQLException, IOException {
+        Path own = Files.move(write("SELECT 'own' AS v"), folder.resolve("own"));
+        write("SELECT 'other' AS v");
+        for (String name : List.of("*.parquet", "?.parquet", "[a].parquet", "**/a.parquet")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            assertThat(Rows.of(file(Files.copy(own, folder.resolve(name))), "v"))
+                    .containsExactly("<own>");
+        }
+    }
+
+    @Test
     void valuesHaveTheFormsThatTheyHaveInADatabase() throws SQLException {
         List<String[]> cases = """
                 -7::TINYINT | integer | -7

@@ -27,6 +27,7 @@ import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.function.scripting.ScriptFunction;
 
 /** Puts SPARQL's meaning in place of Jena's where they differ. Jena's own switch for that is global, and so not ours. */
 final class Standard extends ExprTransformCopy {
@@ -64,6 +65,10 @@ final class Standard extends ExprTransformCopy {
     public Expr transform(ExprFunctionN function, ExprList arguments) {
         if (function instanceof E_Regex || function instanceof E_StrReplace) {
             return Regexes.guarded(function, arguments);
+        }
+        // Jena looks for a script before it asks which functions there are. Under another IRI it is merely unknown.
+        if (function instanceof E_Function named && ScriptFunction.isScriptFunction(named.getFunctionIRI())) {
+            return new E_Function("urn:virga:unknown:" + named.getFunctionIRI(), arguments);
         }
         Expr call = super.transform(function, arguments);
         boolean toBoolean =
