@@ -128,8 +128,7 @@ public final class UserResource {
     }
 
     private Uni<Void> record(RoutingContext request, Action action, String id, String name, Grant grant) {
-        Caller caller = Caller.of(request);
-        return log.record(new Actor(caller.id(), caller.name())
+        return log.record(Actor.of(request)
                 .did(action, grant.project(), id)
                 .with("user", name)
                 .with("role", grant.role().id()));
