@@ -39,4 +39,18 @@ components:
     bearer:
       type: http
       scheme: bearer
-      description: The admin token
+      description: An access token from Keycloak, an API token, or the admin token
+  responses:
+    Unauthorized:
+      description: No token was sent, or it is wrong, expired or revoked
+      headers:
+        WWW-Authenticate:
+          schema: {type: string}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Forbidden:
+      description: The caller lacks the role, whether or not the project exists
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}

@@ -3,6 +3,7 @@ package dev.virga.gateway;
 import dev.virga.service.http.Entrance;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemReplies;
+import dev.virga.service.project.RemoteRegister;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
@@ -25,7 +26,7 @@ final class GatewayRoutes {
     private static final Duration ENDLESS = Duration.ZERO;
 
     void install(@Observes Router router, Services services) {
-        new Entrance(router).requireAdminToken();
+        new Entrance(router).requireRoles(new RemoteRegister(services.mapping()));
         router.routeWithRegex(PROJECT + "/(?:sparql|explain|functions/[^/]+/(?:forward|inverse|check))/?")
                 .handler(new Proxy(services.query(), ENDLESS));
         router.routeWithRegex(PROJECT + "/functions(?:/.*)?").handler(new Proxy(services.functions(), LONG));

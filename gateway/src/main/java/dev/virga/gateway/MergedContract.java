@@ -52,6 +52,7 @@ final class MergedContract implements Handler<RoutingContext> {
             service.getPaths().getPathItems().forEach(Conditions::describe);
             MergeUtil.merge(contract, service.info(null).servers(null));
         }
+        ContractRoles.describe(contract);
         return builder().withInitialModel(contract).build();
     }
 

@@ -8,10 +8,8 @@ import dev.virga.service.Outage;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import io.quarkus.runtime.util.ExceptionUtil;
-import io.vertx.ext.web.RoutingContext;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.ClosedConnectionException;
-import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.net.SocketException;
@@ -21,25 +19,21 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Turns every failure of a resource into a problem. */
 final class Failures {
     @ServerExceptionMapper
-    Response any(Throwable failure, RoutingContext request) {
-        String allowed = AllowedMethods.at(request.normalizedPath());
-        // Quarkus says 404 for a wrong method if another path of the same resource takes it.
-        Problem problem =
-                failure instanceof NotFoundException && !allowed.isEmpty() ? Problem.ofStatus(405) : problemOf(failure);
+    Response any(Throwable failure) {
+        Problem problem = problemOf(failure);
         return Response.status(problem.status())
                 .type(Problem.MEDIA_TYPE)
-                .header("Allow", problem.status() == 405 ? allowed : null)
                 .entity(problem)
                 .build();
     }
 
     /** Quarkus would otherwise answer these itself. */
     @ServerExceptionMapper
-    Response wrongShape(MismatchedInputException failure, RoutingContext request) {
-        return any(failure, request);
+    Response wrongShape(MismatchedInputException failure) {
+        return any(failure);
     }
 
-    private static Problem problemOf(Throwable failure) {
+    static Problem problemOf(Throwable failure) {
         return switch (failure) {
             // Here the engine only ever judges a revision that the caller sent or chose.
             case VirgaException invalid -> Problem.of(422, invalid);

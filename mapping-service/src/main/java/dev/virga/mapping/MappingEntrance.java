@@ -11,8 +11,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 final class MappingEntrance {
     void install(
-            @Observes Router router, @ConfigProperty(name = "quarkus.rest.input-buffer-size") MemorySize bodyLimit) {
-        new Entrance(router).requireAdminToken().requireServiceToken().readBodies((int)
+            @Observes Router router,
+            CatalogueRegister register,
+            @ConfigProperty(name = "quarkus.rest.input-buffer-size") MemorySize bodyLimit) {
+        new Entrance(router).requireRoles(register).requireServiceToken().readBodies((int)
                 (bodyLimit.asLongValue() >> 20));
     }
 }

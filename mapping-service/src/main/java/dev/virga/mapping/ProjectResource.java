@@ -3,6 +3,8 @@ package dev.virga.mapping;
 import dev.virga.mapping.store.Project;
 import dev.virga.mapping.store.ProjectStore;
 import dev.virga.service.audit.Edit;
+import dev.virga.service.access.Caller;
+import dev.virga.service.access.Role;
 import dev.virga.service.revision.ProjectNames;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -37,9 +39,13 @@ public final class ProjectResource {
     }
 
     @GET
-    @Operation(summary = "List the projects")
-    public Uni<List<Project>> listProjects() {
-        return store.projects();
+    @Operation(summary = "List the projects that the caller may see")
+    public Uni<List<Project>> listProjects(@Context RoutingContext request) {
+        Caller caller = Caller.of(request);
+        return store.projects()
+                .map(all -> all.stream()
+                        .filter(project -> project.anonymous() || caller.may(Role.READER, project.name()))
+                        .toList());
     }
 
     @GET

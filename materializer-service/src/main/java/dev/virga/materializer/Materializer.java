@@ -19,6 +19,7 @@ import dev.virga.service.function.FunctionService;
 import dev.virga.service.http.Entrance;
 import dev.virga.service.http.Resource;
 import dev.virga.service.project.MappingService;
+import dev.virga.service.project.RemoteRegister;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
@@ -60,8 +61,8 @@ final class Materializer {
         schedules = new ScheduleEndpoint(catalogue, scheduleStore);
     }
 
-    void install(@Observes Router router) {
-        new Entrance(router).requireAdminToken().readBodies(MAX_BODY_MEBIBYTES);
+    void install(@Observes Router router, Vertx vertx) {
+        new Entrance(router).requireRoles(new RemoteRegister(vertx)).readBodies(MAX_BODY_MEBIBYTES);
         resource(router, "jobs").on(jobs::list, GET).on(jobs::submit, POST);
         resource(router, "jobs/:id").on(jobs::show, GET).on(jobs::delete, DELETE);
         resource(router, "jobs/:id/cancel").on(jobs::cancel, POST);

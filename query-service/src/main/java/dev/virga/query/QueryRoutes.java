@@ -16,6 +16,7 @@ import dev.virga.service.project.MappingService;
 import dev.virga.service.project.OpenProject;
 import dev.virga.service.project.PublishedProjects;
 import dev.virga.service.revision.Confinements;
+import dev.virga.service.project.RemoteRegister;
 import dev.virga.service.revision.Deployment;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
@@ -83,7 +84,7 @@ final class QueryRoutes {
                 new PublishedProjects<>(new MappingService(vertx, json), deployment -> open(deployment, functions));
         closeEngines = projects::close;
         projects.sweepRegularly(vertx, workers);
-        new Entrance(router).requireAdminToken().readBodies(MAX_QUERY_MEBIBYTES);
+        new Entrance(router).requireRoles(new RemoteRegister(vertx)).readBodies(MAX_QUERY_MEBIBYTES);
         addEndpoints(router, "/api/v1/projects/:project", exchange -> projects.acquire(exchange.path("project")));
     }
 

@@ -17,6 +17,7 @@ import dev.virga.service.http.Resource;
 import dev.virga.service.project.MappingService;
 import dev.virga.service.project.OpenProject;
 import dev.virga.service.project.PublishedProjects;
+import dev.virga.service.project.RemoteRegister;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
 import jakarta.annotation.PreDestroy;
@@ -55,8 +56,11 @@ final class HostRoutes {
         published.sweepRegularly(vertx, workers);
     }
 
-    void install(@Observes Router router) {
-        new Entrance(router).requireAdminToken().requireServiceToken().readBodies(MAX_BODY_MEBIBYTES);
+    void install(@Observes Router router, Vertx vertx) {
+        new Entrance(router)
+                .requireRoles(new RemoteRegister(vertx))
+                .requireServiceToken()
+                .readBodies(MAX_BODY_MEBIBYTES);
 
         String functions = "/api/v1/projects/:project/functions";
         LinksEndpoint links = new LinksEndpoint(ledgers, this::declarations);

@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A project, as callers see it. */
-@Schema(requiredProperties = {"name", "createdAt"})
+@Schema(requiredProperties = {"name", "createdAt", "anonymous"})
 public record Project(
         String name,
         Instant createdAt,
@@ -13,4 +13,7 @@ public record Project(
         @Schema(description = "The id of the published revision", nullable = true) @Nullable
         String published,
 
-        @Schema(nullable = true) @Nullable Instant publishedAt) {}
+        @Schema(nullable = true) @Nullable Instant publishedAt,
+
+        @Schema(description = "Whether anyone may see it and query it, with no token")
+        boolean anonymous) {}

@@ -33,6 +33,7 @@ class ProjectRow {
     String publisherName;
 
     UUID version;
+    boolean anonymous;
 
     Published publication() {
         if (published == null) {
@@ -46,6 +47,6 @@ class ProjectRow {
     }
 
     Project summary() {
-        return new Project(name, createdAt, published, publishedAt);
+        return new Project(name, createdAt, published, publishedAt, anonymous);
     }
 }

@@ -32,6 +32,16 @@ public record Rule(List<String> methods, List<String> path, Role role, Scope sco
         return Optional.of(path.indexOf(PROJECT)).filter(at -> at >= 0).map(segments(requested)::get);
     }
 
+    /** Fails with a 403 problem if the caller's roles fall short. */
+    void check(Caller caller, String requested) {
+        switch (scope) {
+            case NONE -> {}
+            case SOME_PROJECT -> caller.requireSomewhere(role);
+            case PROJECT, PROJECT_UNLESS_OPEN ->
+                caller.require(role, project(requested).orElseThrow());
+        }
+    }
+
     boolean matches(List<String> requested) {
         if (requested.size() != path.size()) {
             return false;

@@ -1,15 +1,17 @@
 package dev.virga.service.http;
 
 import dev.virga.service.Environment;
+import dev.virga.service.access.BearerToken;
+import dev.virga.service.access.Guard;
+import dev.virga.service.access.Register;
 import dev.virga.service.problem.ProblemCode;
-import dev.virga.service.problem.ProblemReplies;
+import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.impl.RoutingContextInternal;
-import java.util.Map;
 
 /** What a request passes before its route. The checks run in the order in which they are added. */
 public final class Entrance {
@@ -21,8 +23,9 @@ public final class Entrance {
         router.route().order(order++).handler(Entrance::checkAddress);
     }
 
-    public Entrance requireAdminToken() {
-        return requireToken("/api", Environment.required("VIRGA_ADMIN_TOKEN"));
+    /** Applies the table of rules to everything under {@code /api}. */
+    public Entrance requireRoles(Register register) {
+        return guard("/api", new Guard(register));
     }
 
     /** The internal routes carry secrets, so they take a token of their own. */
@@ -31,27 +34,24 @@ public final class Entrance {
         if (token.strip().equals(Environment.required("VIRGA_ADMIN_TOKEN").strip())) {
             throw Environment.refusal("VIRGA_SERVICE_TOKEN must differ from VIRGA_ADMIN_TOKEN");
         }
-        return requireToken("/internal", token);
+        BearerToken expected = new BearerToken(token);
+        return guard("/internal", context -> {
+            String shown = context.request().getHeader(HttpHeaders.AUTHORIZATION);
+            if (!expected.isShownBy(shown)) {
+                throw BearerToken.refusal(shown);
+            }
+            context.next();
+        });
     }
 
     /** Guards every path that starts with {@code prefix} once it is normalised, as routes are matched. */
-    private Entrance requireToken(String prefix, String token) {
-        BearerToken expected = new BearerToken(token);
+    private Entrance guard(String prefix, Handler<RoutingContext> guard) {
         router.route().order(order++).handler(context -> {
-            String shown = context.request().getHeader(HttpHeaders.AUTHORIZATION);
-            if (!context.normalizedPath().startsWith(prefix) || expected.isShownBy(shown)) {
+            if (context.normalizedPath().startsWith(prefix)) {
+                guard.handle(context);
+            } else {
                 context.next();
-                return;
             }
-            ProblemReplies.send(
-                    context,
-                    ProblemCode.UNAUTHORIZED.problem(
-                            shown == null
-                                    ? "send a token, as 'Authorization: Bearer TOKEN'"
-                                    : "the token is not valid"),
-                    Map.of(
-                            "WWW-Authenticate",
-                            "Bearer realm=\"virga\"" + (shown == null ? "" : ", error=\"invalid_token\"")));
         });
         return this;
     }

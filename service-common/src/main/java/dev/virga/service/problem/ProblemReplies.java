@@ -43,6 +43,11 @@ public final class ProblemReplies {
             return;
         }
         response.headers().clear().addAll(headers).set(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE);
+        if (problem.status() == 401) {
+            boolean shown = request.headers().contains(HttpHeaders.AUTHORIZATION);
+            response.putHeader(
+                    "WWW-Authenticate", "Bearer realm=\"virga\"" + (shown ? ", error=\"invalid_token\"" : ""));
+        }
         if (!request.isEnded()) {
             // The rest of the body is read and dropped, since many clients read nothing until they have sent it all.
             request.resume();

@@ -10,8 +10,12 @@ public final class ProjectNames {
 
     private ProjectNames() {}
 
+    public static boolean isValid(String name) {
+        return NAME.matcher(name).matches();
+    }
+
     public static String checked(String name) {
-        if (!NAME.matcher(name).matches()) {
+        if (!isValid(name)) {
             throw ProblemCode.INVALID_NAME.exception("a project's name starts with a letter or digit, and has up to 64"
                     + " ASCII letters, digits, dots, hyphens and underscores");
         }

@@ -1,4 +1,4 @@
-package dev.virga.service.http;
+package dev.virga.service.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,105 @@
+package dev.virga.service.access;
+
+import dev.virga.service.Environment;
+import dev.virga.service.problem.Problem;
+import dev.virga.service.problem.ProblemCode;
+import dev.virga.service.problem.ProblemReplies;
+import dev.virga.service.revision.ProjectNames;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out who calls, and lets the request pass only if a rule allows that caller. */
+public final class Guard implements Handler<RoutingContext> {
+    private final BearerToken admin;
+    private final Optional<Issuer> issuer;
+    private final Register register;
+
+    public Guard(Register register) {
+        this(new BearerToken(Environment.required("VIRGA_ADMIN_TOKEN")), Issuer.fromEnvironment(), register);
+    }
+
+    Guard(BearerToken admin, Optional<Issuer> issuer, Register register) {
+        this.admin = admin;
+        this.issuer = issuer;
+        this.register = register;
+    }
+
+    @Override
+    public void handle(RoutingContext context) {
+        String path = context.normalizedPath();
+        Optional<Rule> rule = Rules.find(context.request().method().name(), path);
+        identify(context, context.request().getHeader(HttpHeaders.AUTHORIZATION))
+                .onSuccess(caller -> caller.attachTo(context))
+                .compose(caller -> isOpenTo(caller, rule, path).map(open -> {
+                    if (!open) {
+                        check(caller, rule, path);
+                    }
+                    return caller;
+                }))
+                .onFailure(context::fail)
+                .onSuccess(caller -> {
+                    if (rule.isEmpty()) {
+                        refuseRoute(context, Rules.methodsAt(path));
+                    } else if (!context.response().closed()) {
+                        context.next();
+                    }
+                });
+    }
+
+    private Future<Caller> identify(RoutingContext context, @Nullable String authorization) {
+        if (authorization == null) {
+            return Future.succeededFuture(Caller.ANONYMOUS);
+        }
+        if (admin.isShownBy(authorization)) {
+            return Future.succeededFuture(Caller.ADMIN);
+        }
+        Optional<String> shown = BearerToken.in(authorization);
+        return shown.flatMap(ApiToken::parse)
+                .map(this::holder)
+                .or(() -> shown.flatMap(token -> issuer.map(trusted -> Future.fromCompletionStage(
+                        trusted.verify(token), context.vertx().getOrCreateContext()))))
+                .orElseGet(() -> Future.failedFuture(BearerToken.refusal(authorization)));
+    }
+
+    private Future<Caller> holder(ApiToken token) {
+        return register.holder(token)
+                .map(holder -> holder.filter(caller -> !caller.hasExpired(Instant.now()))
+                        .orElseThrow(ApiToken::refusal));
+    }
+
+    /** What is open to anonymous callers is open to all. The catalogue is asked only if the caller's roles fall short. */
+    private Future<Boolean> isOpenTo(Caller caller, Optional<Rule> rule, String path) {
+        return rule.filter(found -> found.scope() == Rule.Scope.PROJECT_UNLESS_OPEN)
+                .flatMap(found -> found.project(path).filter(project -> !caller.may(found.role(), project)))
+                .filter(ProjectNames::isValid)
+                .map(register::isOpen)
+                .orElseGet(() -> Future.succeededFuture(false));
+    }
+
+    private static void check(Caller caller, Optional<Rule> rule, String path) {
+        if (caller.kind() == Caller.Kind.ANONYMOUS) {
+            throw BearerToken.refusal(null);
+        }
+        rule.ifPresent(found -> found.check(caller, path));
+    }
+
+    /** The contract is public, so this tells a caller nothing about any project. */
+    private static void refuseRoute(RoutingContext context, List<String> methods) {
+        if (methods.isEmpty()) {
+            ProblemReplies.send(context, Problem.ofStatus(404));
+            return;
+        }
+        String allowed = String.join(", ", methods);
+        ProblemReplies.send(
+                context,
+                ProblemCode.METHOD_NOT_ALLOWED.problem("this route takes only " + allowed),
+                Map.of("Allow", allowed));
+    }
+}

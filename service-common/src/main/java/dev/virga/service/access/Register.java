@@ -1,0 +1,13 @@
+package dev.virga.service.access;
+
+import io.vertx.core.Future;
+import java.util.Optional;
+
+/** What the catalogue knows about access. A future fails with a 503 problem when the catalogue cannot tell. */
+public interface Register {
+    /** None if the token is unknown or revoked. */
+    Future<Optional<Caller>> holder(ApiToken token);
+
+    /** Whether the project exists and is open to anonymous callers. */
+    Future<Boolean> isOpen(String project);
+}
