@@ -2,6 +2,8 @@ package dev.virga.mapping;
 
 import dev.virga.mapping.store.AccessStore;
 import dev.virga.mapping.token.TokenStore;
+import dev.virga.mapping.user.DeletedProjects;
+import dev.virga.service.access.AccessToken;
 import dev.virga.service.access.ApiToken;
 import dev.virga.service.access.Caller;
 import dev.virga.service.access.Register;
@@ -17,8 +19,10 @@ import java.util.Optional;
 final class CatalogueRegister implements Register {
     private final TokenStore tokens;
     private final AccessStore projects;
+    private final DeletedProjects deleted;
 
-    CatalogueRegister(TokenStore tokens, AccessStore projects) {
+    CatalogueRegister(TokenStore tokens, AccessStore projects, DeletedProjects deleted) {
+        this.deleted = deleted;
         this.tokens = tokens;
         this.projects = projects;
     }
@@ -26,6 +30,11 @@ final class CatalogueRegister implements Register {
     @Override
     public Future<Optional<Caller>> holder(ApiToken token) {
         return answer(tokens.holder(token));
+    }
+
+    @Override
+    public Future<Optional<Caller>> user(AccessToken token) {
+        return answer(deleted.current(token.user(), token.issuedAt()).map(Optional::of));
     }
 
     @Override

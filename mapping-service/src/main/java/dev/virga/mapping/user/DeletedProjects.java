@@ -69,9 +69,6 @@ public final class DeletedProjects {
                 .map(Grant::project)
                 .filter(Objects::nonNull)
                 .toArray(String[]::new);
-        if (projects.length == 0) {
-            return Uni.createFrom().item(user);
-        }
         return catalogue
                 .preparedQuery("""
                         select name from mapping.deleted_project

@@ -34,6 +34,10 @@ public record ApiToken(String text) {
 
     /** All that is ever kept of a token. Nobody can guess 256 random bits, so the hash needs no salt and no slowness. */
     public String hash() {
+        return hash(text);
+    }
+
+    static String hash(String text) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
         } catch (NoSuchAlgorithmException e) {

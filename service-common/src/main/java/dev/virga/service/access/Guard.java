@@ -64,8 +64,18 @@ public final class Guard implements Handler<RoutingContext> {
         return shown.flatMap(ApiToken::parse)
                 .map(this::holder)
                 .or(() -> shown.flatMap(token -> issuer.map(trusted -> Future.fromCompletionStage(
-                        trusted.verify(token), context.vertx().getOrCreateContext()))))
+                                trusted.verify(token), context.vertx().getOrCreateContext())
+                        .compose(user -> current(new AccessToken(token, user))))))
                 .orElseGet(() -> Future.failedFuture(BearerToken.refusal(authorization)));
+    }
+
+    /** Only a role for one project can have outlived what it was meant for. */
+    private Future<Caller> current(AccessToken token) {
+        return token.namesProjects()
+                ? register.user(token)
+                        .map(user -> user.orElseThrow(
+                                () -> ProblemCode.UNAUTHORIZED.exception("the token is not valid; get a new one")))
+                : Future.succeededFuture(token.user());
     }
 
     private Future<Caller> holder(ApiToken token) {

@@ -8,6 +8,9 @@ public interface Register {
     /** None if the token is unknown or revoked. */
     Future<Optional<Caller>> holder(ApiToken token);
 
+    /** The user without the roles that were meant for projects since deleted. None if the token is refused. */
+    Future<Optional<Caller>> user(AccessToken token);
+
     /** Whether the project exists and is open to anonymous callers. */
     Future<Boolean> isOpen(String project);
 }

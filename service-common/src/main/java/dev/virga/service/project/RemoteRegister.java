@@ -3,6 +3,7 @@ package dev.virga.service.project;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Ticker;
+import dev.virga.service.access.AccessToken;
 import dev.virga.service.access.ApiToken;
 import dev.virga.service.access.Caller;
 import dev.virga.service.access.Register;
@@ -56,14 +57,26 @@ public final class RemoteRegister implements Register {
 
     @Override
     public Future<Optional<Caller>> holder(ApiToken token) {
-        Map<String, String> headers = Map.of("Authorization", "Bearer " + token.text());
-        return ask("/api/v1/me", headers, holders, token.hash(), body -> Json.decodeValue(body, Caller.class));
+        return me(token.text(), token.hash());
+    }
+
+    /** Until mapping-service has spoken, the signed token is the answer to fall back on. */
+    @Override
+    public Future<Optional<Caller>> user(AccessToken token) {
+        String hash = token.hash();
+        holders.asMap().putIfAbsent(hash, token.user());
+        return me(token.text(), hash);
     }
 
     @Override
     public Future<Boolean> isOpen(String project) {
         return ask("/api/v1/projects/" + project, Map.of(), open, project, body -> true)
                 .map(Optional::isPresent);
+    }
+
+    private Future<Optional<Caller>> me(String token, String hash) {
+        Map<String, String> headers = Map.of("Authorization", "Bearer " + token);
+        return ask("/api/v1/me", headers, holders, hash, body -> Json.decodeValue(body, Caller.class));
     }
 
     private <T> Future<Optional<T>> ask(
