@@ -1,7 +1,6 @@
 package dev.virga.mapping;
 
 import dev.virga.mapping.store.AccessStore;
-import dev.virga.service.access.Caller;
 import dev.virga.service.audit.Actor;
 import dev.virga.service.http.Precondition;
 import dev.virga.service.problem.ProblemCode;
@@ -50,8 +49,7 @@ public final class AccessResource {
         if (anonymous == null) {
             throw ProblemCode.BAD_REQUEST.exception("the body must be {\"anonymous\": true} or {\"anonymous\": false}");
         }
-        Caller caller = Caller.of(request);
-        return store.set(project, anonymous, new Actor(caller.id(), caller.name()), Precondition.of(request))
+        return store.set(project, anonymous, Actor.of(request), Precondition.of(request))
                 .map(AccessResource::reply);
     }
 

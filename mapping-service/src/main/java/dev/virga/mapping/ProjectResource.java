@@ -2,9 +2,9 @@ package dev.virga.mapping;
 
 import dev.virga.mapping.store.Project;
 import dev.virga.mapping.store.ProjectStore;
-import dev.virga.service.audit.Edit;
 import dev.virga.service.access.Caller;
 import dev.virga.service.access.Role;
+import dev.virga.service.audit.Edit;
 import dev.virga.service.revision.ProjectNames;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
