@@ -1,5 +1,6 @@
 package dev.virga.cli;
 
+import dev.virga.error.SecretMask;
 import dev.virga.error.VirgaException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,13 +15,17 @@ final class Failures {
     /** Messages quote arguments, and a misplaced one may be a JDBC URL. */
     private static final Pattern PASSWORD_PARAMETER = Pattern.compile("(?i)(password=)[^&\\s]*[^&\\s']");
 
-    private static final Pattern PASSWORD_BEFORE_HOST = Pattern.compile("(:/+[^/:@\\s]+:)[^/\\s]+(?=@)");
+    private static final SecretMask CREDENTIALS = SecretMask.ofCredentials(System.getenv());
 
     private Failures() {}
 
     static String describe(Throwable failure) {
-        String text = PASSWORD_PARAMETER.matcher(words(failure)).replaceAll("$1***");
-        return PASSWORD_BEFORE_HOST.matcher(text).replaceAll("$1***");
+        return redact(words(failure));
+    }
+
+    static String redact(String text) {
+        String masked = SecretMask.withoutCredentials(CREDENTIALS.apply(text));
+        return PASSWORD_PARAMETER.matcher(masked).replaceAll("$1***");
     }
 
     private static String words(Throwable failure) {

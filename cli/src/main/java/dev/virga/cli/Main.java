@@ -1,5 +1,7 @@
 package dev.virga.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,7 +72,9 @@ public final class Main {
     private static int failed(Throwable failure) {
         System.err.println("virga: " + Failures.describe(failure));
         if (Boolean.getBoolean("virga.trace")) {
-            failure.printStackTrace(System.err);
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            System.err.print(Failures.redact(trace.toString()));
         }
         return CommandLine.ExitCode.SOFTWARE;
     }

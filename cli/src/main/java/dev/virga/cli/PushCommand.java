@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,18 +26,23 @@ final class PushCommand implements Callable<Integer> {
     @Option(names = "--url", paramLabel = "URL", description = "The platform. The default is ${DEFAULT-VALUE}.")
     private URI url = URI.create("http://127.0.0.1:8080");
 
+    @Mixin
+    private final ReplaceOptions replacing = new ReplaceOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (url.getHost() == null || !url.toString().matches("(?i)https?://[^?#@]+")) {
             throw new WrongUsage("--url must be the platform's address, such as http://127.0.0.1:8080");
         }
+        replacing.check();
         Bundle bundle = Bundle.of(project);
         String token = System.getenv().getOrDefault("VIRGA_TOKEN", "").strip();
         if (token.isEmpty()) {
             throw new IOException("VIRGA_TOKEN is not set. Set it to the admin token: 'virga up' says where that is");
         }
         ApiClient platform = new ApiClient(url, ApiClient.checkToken(token, "VIRGA_TOKEN"));
-        ApiClient.Publication publication = platform.publish(bundle, secrets(bundle, platform));
+        ApiClient.Publication publication =
+                platform.publish(bundle, secrets(bundle, platform), standing -> replacing.allow(standing, platform));
         Warnings.show(publication.warnings());
         System.out.println("Published revision " + publication.revision() + " of " + bundle.name() + " at "
                 + ApiClient.sparqlEndpoint(url, bundle.name()));

@@ -29,7 +29,7 @@ record Summary(Report report, Duration taken, List<String> places) {
             Warnings.show("kept " + quads(report.illTypedLiterals()) + " with an ill-typed literal");
         }
         String lead = report.invalidIris() + report.illTypedLiterals() > 0 ? "  " : "warning: ";
-        report.examples().forEach(example -> System.err.println(lead + example));
+        report.examples().forEach(example -> System.err.println(lead + Failures.redact(example)));
     }
 
     /** The rules that gave most, in the order of the mappings. */

@@ -11,6 +11,6 @@ final class Warnings {
     }
 
     static void show(String warning) {
-        System.err.println("warning: " + warning);
+        System.err.println("warning: " + Failures.redact(warning));
     }
 }

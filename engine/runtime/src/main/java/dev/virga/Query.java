@@ -1,6 +1,7 @@
 package dev.virga;
 
 import dev.virga.error.ErrorCode;
+import dev.virga.error.SecretMask;
 import dev.virga.error.VirgaException;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Program;
@@ -15,14 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** One run of a planned SPARQL query. */
 public final class Query {
     private final Engine engine;
+    private final SecretMask inPlans;
     private final Engine.Question question;
     private Engine.@Nullable Planned planned;
     private volatile @Nullable Execution execution;
     private volatile boolean cancelled;
     private volatile List<String> warnings = List.of();
 
-    Query(Engine engine, Engine.Question question) {
+    Query(Engine engine, SecretMask inPlans, Engine.Question question) {
         this.engine = engine;
+        this.inPlans = inPlans;
         this.question = question;
     }
 
@@ -82,7 +85,7 @@ public final class Query {
 
     /** The rules used, the plan, the SQL, and what runs where. For people: the layout may change. */
     public String explain() {
-        return engine.explain(planned());
+        return inPlans.apply(engine.explain(planned()));
     }
 
     /** Stops {@link #write} from another thread, in the database too. It may block briefly. */

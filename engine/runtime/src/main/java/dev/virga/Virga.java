@@ -3,10 +3,12 @@ package dev.virga;
 import dev.virga.dump.Compression;
 import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
+import dev.virga.error.SecretMask;
 import dev.virga.functions.Functions;
 import dev.virga.functions.fno.Builtin;
 import dev.virga.languages.project.Inputs;
 import dev.virga.languages.project.ProjectReader;
+import dev.virga.languages.project.ShownVariables;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Internal;
@@ -32,8 +34,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Virga implements AutoCloseable {
     private final Engine engine;
+    private final SecretMask inPlans;
 
-    private Virga(Engine engine) {
+    private Virga(SecretMask inPlans, Engine engine) {
+        this.inPlans = inPlans;
         this.engine = engine;
     }
 
@@ -56,7 +60,8 @@ public final class Virga implements AutoCloseable {
     /** The same, but it returns at once and plans on first use, so that {@link Query#cancel} can stop that too. */
     @Internal
     public Query prepare(String sparql, List<String> defaultGraphs, List<String> namedGraphs) {
-        return new Query(engine, new Engine.Question(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)));
+        return new Query(
+                engine, inPlans, new Engine.Question(sparql, List.copyOf(defaultGraphs), List.copyOf(namedGraphs)));
     }
 
     /** Writes the whole graph. If {@code strict}, an invalid IRI or an ill-typed literal is a failure. */
@@ -206,13 +211,17 @@ public final class Virga implements AutoCloseable {
         /** Reads the files, connects, and checks every rule against its source. */
         public Virga open() {
             JenaSystem.init();
-            return new Virga(new Engine(
-                    ProjectReader.read(
-                            new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confinement)),
-                    confinement,
-                    host,
-                    builtins,
-                    limits));
+            SecretMask inPlans =
+                    project == null || variables.isEmpty() ? SecretMask.NONE : ShownVariables.mask(project, variables);
+            return new Virga(
+                    inPlans,
+                    new Engine(
+                            ProjectReader.read(new Inputs(
+                                    project, List.copyOf(mappings), database, baseIri, variables, confinement)),
+                            confinement,
+                            host,
+                            builtins,
+                            limits));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.virga.gateway;
 
+import dev.virga.service.http.Browsers;
 import dev.virga.service.http.Entrance;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemReplies;
@@ -26,6 +27,7 @@ final class GatewayRoutes {
     private static final Duration ENDLESS = Duration.ZERO;
 
     void install(@Observes Router router, Services services) {
+        Browsers.install(router, "/api");
         new Entrance(router).requireRoles(new RemoteRegister(services.mapping()));
         router.routeWithRegex(PROJECT + "/(?:sparql|explain|functions/[^/]+/(?:forward|inverse|check))/?")
                 .handler(new Proxy(services.query(), ENDLESS));

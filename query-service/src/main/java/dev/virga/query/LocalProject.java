@@ -24,6 +24,6 @@ final class LocalProject {
         Environment.optional("VIRGA_SERVE_DB").ifPresent(inputs::database);
         Environment.optional("VIRGA_SERVE_BASE_IRI").ifPresent(inputs::baseIri);
         Virga virga = inputs.open();
-        return new OpenProject<>(virga, Redaction.NONE, virga::close);
+        return new OpenProject<>(virga, Redaction.ENVIRONMENT, virga::close);
     }
 }

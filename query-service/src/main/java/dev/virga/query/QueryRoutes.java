@@ -8,6 +8,7 @@ import dev.virga.query.protocol.Endpoint;
 import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
+import dev.virga.service.http.Browsers;
 import dev.virga.service.http.Entrance;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.http.Resource;
@@ -18,6 +19,7 @@ import dev.virga.service.project.PublishedProjects;
 import dev.virga.service.project.RemoteRegister;
 import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
+import dev.virga.service.revision.Redaction;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -63,9 +65,11 @@ final class QueryRoutes {
         try {
             engine = LocalProject.open();
         } catch (VirgaException e) {
-            throw Environment.refusal("virga: " + e.getMessage());
+            throw Environment.refusal("virga: " + Redaction.ENVIRONMENT.apply(e).getMessage());
         }
         closeEngines = engine::release;
+        Browsers.install(router, "/");
+        Browsers.refuseForeignHosts(router);
         new Entrance(router).readBodies(MAX_QUERY_MEBIBYTES);
         addEndpoints(router, "", exchange -> engine.retain());
         // Every other route, the contract included, is the platform's.

@@ -1,6 +1,7 @@
 package dev.virga.service;
 
 import dev.virga.service.revision.Confinements;
+import dev.virga.service.revision.Redaction;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -37,7 +38,8 @@ public final class ServiceMain {
                 migration.run();
                 return;
             } catch (RuntimeException e) {
-                String cause = ExceptionUtil.getRootCause(e).getMessage();
+                String cause = Redaction.ENVIRONMENT.apply(
+                        String.valueOf(ExceptionUtil.getRootCause(e).getMessage()));
                 boolean away = Outage.explains(e);
                 if (away && tries == 1) {
                     Logger.getLogger(ServiceMain.class).warnf("Waiting for the database of VIRGA_DB_URL: %s", cause);

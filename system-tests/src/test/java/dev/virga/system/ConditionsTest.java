@@ -10,6 +10,7 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Two editors cannot overwrite each other unawares. */
 class ConditionsTest {
@@ -120,6 +122,35 @@ class ConditionsTest {
         refused(json("If-Match", tag("/timed")).delete(schedule));
         assertThat(tag(schedule)).isEqualTo(made.header("ETag"));
         json("If-Match", tag(schedule)).delete(schedule).then().statusCode(204);
+    }
+
+    @Test
+    void aPushReplacesOnlyWhatItExpectsAndTellsWhoseThatWas(@TempDir Path folder) throws IOException {
+        Path project = Shop.project(folder, "shared-work", Shop.ITEMS);
+        platform.publish("shared-work", Shop.ITEMS);
+        String theirs = platform.projects().get("/shared-work").path("published");
+        String token = platform.projects()
+                .basePath("/api/v1")
+                .contentType("application/json")
+                .body(Map.of("name", "second", "grants", List.of(Map.of("role", "editor", "project", "shared-work"))))
+                .post("/tokens")
+                .path("secret");
+
+        assertThat(platform.push(project)
+                        .with("VIRGA_TOKEN", token)
+                        .run()
+                        .succeeded()
+                        .err())
+                .contains("replaces revision " + theirs, "by admin token");
+        String mine = platform.projects().get("/shared-work").path("published");
+        Command.virga("push", project, "--url", platform.address(), "--expect", theirs)
+                .with("VIRGA_TOKEN", platform.token())
+                .run()
+                .failed(1, mine, "by second");
+        Command.virga("push", project, "--url", platform.address(), "--expect", mine.substring(0, 8))
+                .with("VIRGA_TOKEN", platform.token())
+                .run()
+                .succeeded();
     }
 
     @Test

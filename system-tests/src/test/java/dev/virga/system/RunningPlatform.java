@@ -24,6 +24,7 @@ import org.apache.commons.io.FileUtils;
 /** A {@code virga up} that has said that it is ready, or one service that a test has started. */
 record RunningPlatform(Running command, Path data, URI address, String token) implements AutoCloseable {
     static final String READY = "(?s)ready at (http://\\S+).*\ncurl .*\n";
+    static final String LISTED_ORIGIN = "https://app.test";
     static final String SHARED_TOKEN = "token-of-the-shared-platform";
 
     private static RunningPlatform shared;
@@ -35,6 +36,7 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
                 Path data = Files.createTempDirectory("virga-test-");
                 Running command = Command.virga("up", "--port", 0, "--data", data)
                         .with("VIRGA_ADMIN_TOKEN", SHARED_TOKEN)
+                        .with("VIRGA_CORS_ORIGINS", LISTED_ORIGIN)
                         .with(Shop.ENVIRONMENT)
                         .with("VIRGA_ALLOWED_HOSTS", "127.0.0.1")
                         .with(

@@ -47,6 +47,24 @@ class ServeTest {
     }
 
     @Test
+    void answersNoPageOfAnotherSite() {
+        RunningPlatform.problem(
+                given().header("Host", "other.test")
+                        .queryParam("query", "ASK {}")
+                        .get(endpoint),
+                403,
+                "forbidden");
+        assertThat(given().header("Origin", "https://other.test")
+                        .queryParam("query", "ASK {}")
+                        .get(endpoint)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .header("Access-Control-Allow-Origin"))
+                .isNull();
+    }
+
+    @Test
     void answersAndExplainsWithNoToken() {
         given().queryParam("query", Shop.NAMES)
                 .get(endpoint)

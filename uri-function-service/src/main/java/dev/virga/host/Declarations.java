@@ -7,6 +7,7 @@ import dev.virga.model.FunctionDefinition;
 import dev.virga.model.Traits;
 import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
+import dev.virga.service.revision.Redaction;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,14 +16,16 @@ import java.util.UUID;
 import org.apache.jena.sys.JenaSystem;
 
 /** The functions that one revision of a project declares. */
-public record Declarations(UUID project, Map<String, FunctionDefinition> functions) {
+public record Declarations(UUID project, Map<String, FunctionDefinition> functions, Redaction redaction) {
     @RegisterForReflection
     record Summary(String name, String kind, boolean injective, boolean total, String prefix) {}
 
     static Declarations read(Deployment deployment, Path folder) {
         JenaSystem.init();
         return new Declarations(
-                deployment.project(), ProjectReader.functions(folder, deployment.secrets(), Confinements.operators()));
+                deployment.project(),
+                ProjectReader.functions(folder, deployment.secrets(), Confinements.operators()),
+                Redaction.of(folder, deployment.secrets()));
     }
 
     public FunctionDefinition get(String name) {
@@ -42,7 +45,7 @@ public record Declarations(UUID project, Map<String, FunctionDefinition> functio
 
     Summary summary(String name) {
         Traits traits = get(name).traits();
-        return new Summary(name, kind(get(name)), traits.injective(), traits.total(), traits.prefix());
+        return new Summary(name, kind(get(name)), traits.injective(), traits.total(), redaction.apply(traits.prefix()));
     }
 
     private static String kind(FunctionDefinition definition) {

@@ -49,7 +49,7 @@ final class Example {
         load(postgres, NAME, "atlas.sql", password);
         load(postgres, CLUB, "club.sql", password);
         if (DataFolder.read(portFile).isEmpty()) {
-            platform.publish(Bundle.of(project), secrets);
+            platform.publish(Bundle.of(project), secrets, standing -> {});
         } else {
             secrets.keySet().retainAll(platform.secretNames(NAME));
             if (!secrets.isEmpty()) {

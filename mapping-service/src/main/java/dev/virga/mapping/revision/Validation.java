@@ -2,6 +2,7 @@ package dev.virga.mapping.revision;
 
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
+import dev.virga.languages.project.ShownVariables;
 import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
@@ -24,12 +25,15 @@ public final class Validation {
         try (RemoteFunctions host = RemoteFunctions.eager(functions, draft)) {
             OpenProject<Virga> project = OpenProject.of(
                     draft,
-                    folder -> Virga.builder()
-                            .limits(Environment.limits())
-                            .project(folder)
-                            .confined(Confinements.operators(), host)
-                            .variables(draft.secrets())
-                            .open(),
+                    folder -> {
+                        ShownVariables.refuseCredentials(folder, draft.secrets());
+                        return Virga.builder()
+                                .limits(Environment.limits())
+                                .project(folder)
+                                .confined(Confinements.operators(), host)
+                                .variables(draft.secrets())
+                                .open();
+                    },
                     Virga::close);
             return project.finish(virga -> virga.validate(ONLY_WARNED_OF, report -> {})).stream()
                     .map(project.redaction()::apply)

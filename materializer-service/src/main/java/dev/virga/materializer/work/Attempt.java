@@ -88,7 +88,7 @@ final class Attempt {
             }
             Checkpoints saved = takeOver(run, draft);
             checkpoints = saved;
-            Totals totals = run.checkpoints(saved::offer)
+            Totals totals = run.checkpoints(reached -> saved.offer(redacted(reached, redaction)))
                     .write(new Outlet(request.format(), request.compression(), draft.stream()));
             draft.sync();
             saved.save();
@@ -137,6 +137,11 @@ final class Attempt {
         }
     }
 
+    private static Checkpoint redacted(Checkpoint point, Redaction redaction) {
+        return new Checkpoint(
+                point.plan(), point.partitions(), point.outOf(), point.bytes(), redacted(point.totals(), redaction));
+    }
+
     private static Totals redacted(Totals totals, Redaction redaction) {
         Map<String, Long> byRule = new LinkedHashMap<>();
         totals.quadsByRule().forEach((rule, quads) -> byRule.merge(redaction.apply(rule), quads, Long::sum));
@@ -146,6 +151,6 @@ final class Attempt {
                 totals.illTypedLiterals(),
                 totals.examples().stream().map(redaction::apply).toList(),
                 byRule,
-                totals.warnings().stream().map(redaction::apply).toList());
+                totals.warnings().stream().map(redaction::apply).distinct().toList());
     }
 }

@@ -1,6 +1,5 @@
 package dev.virga.service.project;
 
-import dev.virga.error.VirgaException;
 import dev.virga.service.revision.Deployment;
 import dev.virga.service.revision.ProjectFolder;
 import dev.virga.service.revision.Redaction;
@@ -39,7 +38,7 @@ public final class OpenProject<T> {
             });
         } catch (RuntimeException e) {
             folder.close();
-            throw e instanceof VirgaException known ? redaction.apply(known) : e;
+            throw redaction.applyToAny(e);
         }
     }
 
@@ -51,8 +50,8 @@ public final class OpenProject<T> {
     public <R> R finish(Function<T, R> work) {
         try {
             return work.apply(content);
-        } catch (VirgaException e) {
-            throw redaction.apply(e);
+        } catch (RuntimeException e) {
+            throw redaction.applyToAny(e);
         } finally {
             release();
         }

@@ -100,7 +100,7 @@ class PublishedProjectsTest {
         }
         events.add("open " + deployment.version());
         return new OpenProject<>(
-                deployment.version(), Redaction.NONE, () -> events.add("close " + deployment.version()));
+                deployment.version(), Redaction.ENVIRONMENT, () -> events.add("close " + deployment.version()));
     }
 
     private final class FakeCatalogue implements Catalogue {

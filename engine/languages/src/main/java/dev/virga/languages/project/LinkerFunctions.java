@@ -22,7 +22,7 @@ final class LinkerFunctions {
     private LinkerFunctions() {}
 
     static FunctionKinds.Definer remote(Yaml function, Needs needs, BiFunction<URI, Duration, Linker.Method> service) {
-        Setting url = needs.value(function.get("url"));
+        Setting url = needs.connection(function.get("url"));
         Optional<Setting> timeout = function.find("timeout").map(needs::value);
         return linker(
                 function,

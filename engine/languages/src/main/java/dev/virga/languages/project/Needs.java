@@ -1,5 +1,6 @@
 package dev.virga.languages.project;
 
+import dev.virga.error.SecretMask;
 import dev.virga.model.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ final class Needs {
     private final Path folder;
     private final FileFinder finder;
     private final Set<String> variables = new LinkedHashSet<>();
+    private final Map<String, Setting> shown = new LinkedHashMap<>();
+    private final Set<String> passwords = new LinkedHashSet<>();
     private final List<Setting> files = new ArrayList<>();
     private final List<Setting> rulesAndCode = new ArrayList<>();
     private final Map<String, Deferred<Path>> ledgers = new LinkedHashMap<>();
@@ -28,7 +31,26 @@ final class Needs {
     Setting value(Yaml yaml) {
         Setting setting = Setting.of(yaml);
         variables.addAll(setting.variables());
+        setting.variables().forEach(name -> shown.putIfAbsent(name, setting));
         return setting;
+    }
+
+    /** A value that only serves to reach a database or a service, and so gets into no plan and no answer. */
+    Setting connection(Yaml yaml) {
+        Setting setting = Setting.of(yaml);
+        variables.addAll(setting.variables());
+        (yaml.key().equals("password") ? Stream.of(setting.written()) : SecretMask.credentialsIn(setting.written()))
+                .forEach(part -> passwords.addAll(new Setting(part, setting.location()).variables()));
+        return setting;
+    }
+
+    /** The variables outside connections, each with its first use. */
+    Map<String, Setting> shown() {
+        return Collections.unmodifiableMap(shown);
+    }
+
+    boolean isPassword(String variable) {
+        return passwords.contains(variable);
     }
 
     /** A file that is part of the project, and goes wherever the project is sent. */

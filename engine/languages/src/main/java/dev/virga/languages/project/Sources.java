@@ -44,9 +44,9 @@ record Sources(Map<String, Deferred<Database>> databases, Map<String, FileSource
 
     private static Deferred<Database> database(Yaml source, Needs needs) {
         source.allowOnly("url", "user", "password");
-        Setting url = needs.value(source.get("url"));
-        Optional<Setting> user = source.find("user").map(needs::value);
-        Optional<Setting> password = source.find("password").map(needs::value);
+        Setting url = needs.connection(source.get("url"));
+        Optional<Setting> user = source.find("user").map(needs::connection);
+        Optional<Setting> password = source.find("password").map(needs::connection);
         return variables -> new Database(
                 source.key(),
                 url.expand(variables),
