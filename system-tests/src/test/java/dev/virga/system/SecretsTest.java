@@ -116,16 +116,20 @@ class SecretsTest {
                 ", functions: { f: { kind: template, template: 'http://${TENANT}/{a}', prefix: 'http://${TENANT}/' } }";
         String illTyped =
                 "ex:size(f(?id), ?name^^<http://www.w3.org/2001/XMLSchema#integer>) :- db.item(id: ?id, name: ?name) .";
-        String invalid = "ex:at(f(?id), <{?name} {?id}>) :- db.item(id: ?id, name: ?name) .";
+        String invalid = "ex:at(f(?id), <{?name}>) :- db.item(id: ?id, name: ?name) .";
         put(
                         "leaky-graph",
                         SOURCE + ", baseIri: 'http://${TENANT}/'" + functions,
                         Map.of("TENANT", MARK + ".test"),
                         illTyped + "\n" + invalid)
                 .then()
+                .log()
+                .ifValidationFails()
                 .statusCode(201);
 
-        keep(platform.projects().formParam("query", "SELECT * { ?s ?p ?o }").post("/leaky-graph/explain"))
+        keep(platform.projects()
+                        .formParam("query", "SELECT * { ?s ?p ?o } ORDER BY ?s")
+                        .post("/leaky-graph/explain"))
                 .then()
                 .statusCode(200)
                 .body(containsString("${TENANT}"));
@@ -165,8 +169,8 @@ class SecretsTest {
         Files.writeString(
                 project.resolve("virga.yaml"),
                 FunctionProject.projectFile("{ kind: template, template: '${API_KEY}{a}' }"));
-        Command explain =
-                Command.virga("explain", project, "-e", FunctionProject.IRIS).with(Shop.ENVIRONMENT);
+        Command explain = Command.virga("explain", project, "-e", "SELECT * { ?s ?p ?o } ORDER BY ?o")
+                .with(Shop.ENVIRONMENT);
 
         String plan =
                 explain.with("API_KEY", "urn:" + MARK + ":").run().succeeded().out();
