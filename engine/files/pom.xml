@@ -46,5 +46,10 @@
       <groupId>com.jayway.jsonpath</groupId>
       <artifactId>json-path</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.virga</groupId>
+      <artifactId>virga-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

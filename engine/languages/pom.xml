@@ -35,5 +35,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.virga</groupId>
+      <artifactId>virga-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

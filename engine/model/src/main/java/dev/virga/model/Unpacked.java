@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -35,6 +36,9 @@ final class Unpacked extends InputStream {
 
     /** Far more than any real file needs. A gzip file can be made to unpack to itself. */
     private static final int MOST_STREAMS = 32;
+
+    /** An xz header says how much memory to set aside. The strongest preset asks for 65 MB. */
+    private static final int XZ_MEMORY_MB = 128;
 
     private final TextFile file;
     private final Path onDisk;
@@ -110,7 +114,7 @@ final class Unpacked extends InputStream {
             throw file.error(0, "the file is compressed over and over; unpack it first", null);
         }
         packed = true;
-        return decompressed(
+        return decompressed(counted(
                 gzip
                         ? GzipCompressorInputStream.builder()
                                 .setInputStream(bytes)
@@ -119,7 +123,13 @@ final class Unpacked extends InputStream {
                         : XZCompressorInputStream.builder()
                                 .setInputStream(bytes)
                                 .setDecompressConcatenated(true)
-                                .get());
+                                .setMemoryLimitKiB(XZ_MEMORY_MB << 10)
+                                .get()));
+    }
+
+    /** Each layer is held to the size of the file on disk, so layers cannot multiply. */
+    private InputStream counted(InputStream unpacked) throws IOException {
+        return new Expansion(file).counted(unpacked);
     }
 
     private static String start(InputStream bytes) throws IOException {
@@ -139,7 +149,7 @@ final class Unpacked extends InputStream {
             throw file.error(0, "the archive is encrypted, or compressed in a rare way; unpack it first", null);
         }
         // ZipFile does not look at checksums.
-        return decompressed(new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+        return decompressed(new CheckedInputStream(counted(zip.getInputStream(entry)), new CRC32()) {
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
                 int count = super.read(into, offset, length);
@@ -161,7 +171,8 @@ final class Unpacked extends InputStream {
                 if (entry.getName().equals(member) || members.isNamed(entry.getName())) {
                     member = entry.getName();
                     rest = whole;
-                    return decompressed(tar);
+                    // A sparse member is larger than its archive.
+                    return decompressed(counted(tar));
                 }
                 names.add(entry.getName());
             }
@@ -198,6 +209,12 @@ final class Unpacked extends InputStream {
     }
 
     private VirgaException unreadable(Exception failure) {
+        if (failure instanceof MemoryLimitException) {
+            return file.error(
+                    0,
+                    "unpacking the file needs over " + XZ_MEMORY_MB + " MB of memory; pack it with xz -9 or less",
+                    failure);
+        }
         String detail = packed
                 ? "the compressed file is damaged or cut short; fetch or pack it again"
                 : "the file cannot be read; check its path and permissions";

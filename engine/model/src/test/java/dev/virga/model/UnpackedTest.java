@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -66,6 +71,61 @@ class UnpackedTest {
             }
         }
         return Files.write(folder.resolve("feed"), compress(kind, bytes.toByteArray()));
+    }
+
+    /** Writes 65 MB in parts of 1 MB, each with so many random bytes. */
+    private TextFile large(String kind, int noise) throws IOException {
+        byte[] content = new byte[noise];
+        new Random(1).nextBytes(content);
+        byte[] part = compress(kind, Arrays.copyOf(content, 1 << 20));
+        try (OutputStream out = Files.newOutputStream(folder.resolve("large"))) {
+            for (int i = 0; i < 65; i++) {
+                out.write(part);
+            }
+        }
+        return file("large");
+    }
+
+    private static long size(TextFile file) throws IOException {
+        try (InputStream bytes = file.bytes()) {
+            return bytes.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "xz"})
+    void aSmallFileCannotUnpackToAHugeOne(String kind) throws IOException {
+        TextFile file = large(kind, 0);
+        assertThatThrownBy(() -> size(file))
+                .hasMessageStartingWith("large: the file unpacks to over 64 MB and over 200 times its size");
+    }
+
+    @Test
+    void aLargeFileThatShrinksAHundredTimesIsRead() throws IOException {
+        assertThat(size(large("gz", 10_000))).isEqualTo(65 << 20);
+    }
+
+    @Test
+    void layersOfCompressionShareTheLimit() throws IOException {
+        byte[] inner = Files.readAllBytes(large("gz", 10_000).path());
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("outer")))) {
+            zip.putNextEntry(new ZipEntry("a.csv.gz"));
+            zip.write(inner);
+        }
+        assertThatThrownBy(() -> size(file("outer"))).hasMessageContaining("unpacks to over 64 MB");
+    }
+
+    @Test
+    void anXzHeaderCannotClaimTheHeap() throws IOException {
+        ByteBuffer xz = ByteBuffer.wrap(compress("xz", new byte[1])).order(ByteOrder.LITTLE_ENDIAN);
+        // The block's header is at 12. Its fifth byte is the dictionary's size, here 1 GB, and its checksum follows at
+        // 20.
+        xz.put(16, (byte) 36);
+        CRC32 checksum = new CRC32();
+        checksum.update(xz.array(), 12, 8);
+        Files.write(
+                folder.resolve("a.xz"), xz.putInt(20, (int) checksum.getValue()).array());
+        assertThatThrownBy(() -> size(file("a.xz"))).hasMessageContaining("needs over 128 MB of memory");
     }
 
     @ParameterizedTest

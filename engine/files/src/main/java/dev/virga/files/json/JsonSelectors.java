@@ -86,6 +86,8 @@ public final class JsonSelectors implements Selectors<Node> {
             return PathText.parse(expression, lenient);
         } catch (IllegalArgumentException malformed) {
             throw selection.refusal("\"" + expression + "\" is not valid JSONPath: " + malformed.getMessage());
+        } catch (StackOverflowError tooDeep) {
+            throw selection.refusal("a JSONPath is nested too deeply; simplify it");
         }
     }
 

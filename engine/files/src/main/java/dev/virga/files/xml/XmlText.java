@@ -34,6 +34,10 @@ final class XmlText implements AutoCloseable {
     private static final int DECLARATION_BYTES = 256;
     private static final long MOST_EXPANDED_CHARACTERS = 50_000_000;
     private static final int SHORTEST_ENTITY = 10;
+
+    /** An attribute's default is expanded while the DTD is read, before the length of the entities is known. */
+    private static final long MOST_ENTITIES_USED_IN_DTD = 100;
+
     private static final XMLInputFactory FACTORY = factory();
 
     private final TextFile file;
@@ -59,6 +63,7 @@ final class XmlText implements AutoCloseable {
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, MOST_ENTITIES_USED_IN_DTD);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
         factory.setProperty(
                 WstxInputProperties.P_DTD_RESOLVER, (XMLResolver) (id, address, base, name) -> new StringReader(""));

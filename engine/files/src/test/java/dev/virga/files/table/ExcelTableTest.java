@@ -71,6 +71,14 @@ class ExcelTableTest {
         return new TextFile(path, "a.xlsx");
     }
 
+    @Test
+    void aSmallWorkbookCannotUnpackToAHugeOne() throws IOException {
+        TextFile book =
+                book("<row r='1'><c r='A1' t='inlineStr'><is><t>" + "a".repeat(65 << 20) + "</t></is></c></row>");
+        assertThatThrownBy(() -> ExcelTable.open(book, null, List.of("a")))
+                .hasMessageStartingWith("a.xlsx: the file unpacks to over 64 MB and over 200 times its size");
+    }
+
     private static String each(String[] sheets, String pattern) {
         return IntStream.rangeClosed(1, sheets.length)
                 .mapToObj(i -> pattern.replace("#", "" + i))

@@ -125,6 +125,14 @@ class XmlRecordsTest {
     }
 
     @Test
+    void theExpansionOfEntitiesInsideTheDtdIsBoundedToo() {
+        String dtd =
+                "<!ENTITY long '" + "x".repeat(10_000) + "'><!ATTLIST r a CDATA '" + "&long;".repeat(90_000) + "'>";
+        assertThatThrownBy(() -> xml("<!DOCTYPE r [" + dtd + "]><r/>").rows("/r", "."))
+                .hasMessageContaining("entity expansion count limit (100)");
+    }
+
+    @Test
     void theDeclaredEncodingIsHonoured() {
         String text = "<?xml version='1.0' encoding='%s'?><r>Łódź</r>";
         for (Charset charset : List.of(Charset.forName("ISO-8859-2"), UTF_16)) {

@@ -18,11 +18,14 @@ import dev.virga.model.TermMap;
 import dev.virga.model.TermMap.Part;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 
 /** Reads the body of one rule: atoms over tables and files, and comparisons. */
@@ -63,12 +66,11 @@ final class Body {
     }
 
     private void requireBound(Map<String, Location> used) {
-        List<String> bound = atoms.stream()
+        Set<String> bound = atoms.stream()
                 .flatMap(atom -> atom.bindings().stream())
                 .map(binding -> "?" + binding.variable())
                 .filter(Variables.VARIABLE.asMatchPredicate())
-                .distinct()
-                .toList();
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         used.forEach((variable, location) -> {
             if (!bound.contains("?" + variable)) {
                 throw Messages.invalidMapping(

@@ -18,13 +18,14 @@ final class Entries {
     private static final String SOURCE = "source";
     private static final List<String> KEYS = List.of(ID, TARGET, SOURCE);
 
-    /** Where a target cannot go on with a semicolon. */
-    private static final Pattern PUNCTUATED = Pattern.compile("(?:[;,{]|\\.\\s*+}?|^)\\s*+\\z");
+    /** Where a target cannot go on with a semicolon, by its last two marks. */
+    private static final Pattern PUNCTUATED = Pattern.compile("(?:[;,{.]|\\.}|^)\\z");
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private @Nullable Field open;
     private boolean afterBlank;
+    private String ending = "";
 
     /** The text has a line for each line of the file, so that errors in it can be placed. */
     private record Field(Line first, StringBuilder text) {
@@ -54,6 +55,7 @@ final class Entries {
             start(line);
         } else if (open != null && continues(open.first().key(), line)) {
             open.text().append('\n').append(line.content());
+            endWith(ending + line.content());
         } else {
             throw error(
                     line,
@@ -71,7 +73,7 @@ final class Entries {
                 && !(line.isIndented()
                         && open != null
                         && open.first().key().equals(TARGET)
-                        && !PUNCTUATED.matcher(open.text()).find());
+                        && !PUNCTUATED.matcher(ending).find());
     }
 
     /** SQL is often pasted in with no indentation. */
@@ -93,6 +95,12 @@ final class Entries {
         }
         open = new Field(line, new StringBuilder(line.value()));
         fields.put(line.key(), open);
+        endWith(line.value());
+    }
+
+    private void endWith(String text) {
+        String marks = text.replaceAll("\\s", "");
+        ending = marks.substring(Math.max(0, marks.length() - 2));
     }
 
     private void finishEntry() {

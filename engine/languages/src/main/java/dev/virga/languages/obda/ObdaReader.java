@@ -1,5 +1,6 @@
 package dev.virga.languages.obda;
 
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Cursor;
 import dev.virga.languages.syntax.IriTerms;
 import dev.virga.languages.syntax.Terms;
@@ -46,10 +47,13 @@ public final class ObdaReader {
     public static List<Rule> read(
             ObdaDocument document, String source, Map<String, FunctionDefinition> functions, @Nullable String baseIri) {
         List<Rule> rules = new ArrayList<>();
+        long characters = 0;
         for (Entry entry : document.entries()) {
             Cursor cursor = new Cursor(entry.targetLocation(), entry.target(), "the target");
             ObdaReader reader = new ObdaReader(cursor, document.prefixes(), functions, baseIri);
             reader.target();
+            characters += reader.iris.characters();
+            Ceiling.TEXT.check(characters, cursor::error);
             Atom rows = new Atom(source, new Relation.Query(entry.sql()), reader.placeholders.bindings());
             rules.add(new Rule(entry.location(), List.of(rows), List.of(), List.copyOf(reader.head)));
         }

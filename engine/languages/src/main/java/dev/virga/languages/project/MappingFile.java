@@ -8,6 +8,7 @@ import dev.virga.languages.obda.ObdaDocument;
 import dev.virga.languages.obda.ObdaReader;
 import dev.virga.languages.rml.RmlReader;
 import dev.virga.languages.rml.RmlReader.Mapping;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.languages.yarrrml.YarrrmlReader;
@@ -24,10 +25,20 @@ record MappingFile(TextFile file, String text, Language language, Optional<Strin
 
     static MappingFile open(TextFile file, Optional<String> source, boolean minimalCsvw, Context context) {
         String text = file.read(context::warn);
+        Ceiling.MAPPING.check(text.length(), problem -> Messages.invalidMapping(new Location(file.name(), 0), problem));
         return new MappingFile(file, text, Language.of(file.name(), text), source, minimalCsvw);
     }
 
     Mapping read(Context context, Scope scope) {
+        try {
+            return inItsLanguage(context, scope);
+        } catch (StackOverflowError e) {
+            // Views and collections can be chained by name, with no bracket to count.
+            throw Messages.invalidMapping(location(), Ceiling.DEPTH.problem());
+        }
+    }
+
+    private Mapping inItsLanguage(Context context, Scope scope) {
         Surroundings surroundings = context.around(file, source);
         Mapping mapping = switch (language) {
             case RML -> RmlReader.read(file.name(), text, surroundings);

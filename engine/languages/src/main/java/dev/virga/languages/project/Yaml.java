@@ -3,6 +3,7 @@ package dev.virga.languages.project;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Messages;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,11 +37,22 @@ public record Yaml(Node node, String key, Location location, ErrorCode code) {
 
     public static Yaml parse(String fileName, String text, ErrorCode code) {
         Location start = new Location(fileName, 1);
+        Ceiling.YAML.check(text.length(), problem -> new VirgaException(code, start, problem));
+        LoadSettings settings = LoadSettings.builder()
+                .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                .setCodePointLimit(Integer.MAX_VALUE)
+                // With a smaller buffer, a long value is copied again for each part of it.
+                .setBufferSize(text.length() + 2)
+                .build();
         try {
-            Node root = new Compose(LoadSettings.builder().build())
+            Node root = new Compose(settings)
                     .composeString(text)
                     .orElseThrow(
                             () -> new VirgaException(code, start, "the file is empty; it needs sources and mappings"));
+            Aliases.check(
+                    root,
+                    (node, problem) ->
+                            new VirgaException(code, new Location(fileName, line(node.getStartMark())), problem));
             return new Yaml(root, fileName, start, code);
         } catch (MarkedYamlEngineException e) {
             // The exception is not kept as the cause, because its message quotes the line.
@@ -54,8 +66,10 @@ public record Yaml(Node node, String key, Location location, ErrorCode code) {
                             .count()
                     + 1;
             throw invalid(code, new Location(fileName, line), "a control character is not allowed");
-        } catch (YamlEngineException | StackOverflowError e) {
-            throw invalid(code, start, "it is too large, too deeply nested, or has too many aliases");
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw invalid(code, start, "an escape, a tag or a directive is malformed");
+        } catch (StackOverflowError e) {
+            throw new VirgaException(code, start, Ceiling.DEPTH.problem());
         }
     }
 

@@ -12,6 +12,7 @@ import dev.virga.languages.rml.term.LogicalSource;
 import dev.virga.languages.rml.term.TriplesMap;
 import dev.virga.languages.rml.view.Gathers;
 import dev.virga.languages.rml.view.LogicalView;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Surroundings;
 import dev.virga.model.Rule;
 import dev.virga.model.Target;
@@ -76,6 +77,7 @@ public final class RmlReader {
             if (!begun.add(value.node())) {
                 throw value.error("the logical view " + value.shown() + " is built on itself");
             }
+            Ceiling.DEPTH.check(begun.size() - logicalSources.size(), value::error);
             source = value.resource().has("viewOn")
                     ? new LogicalView(value.resource(), this::logicalSource)
                     : sources.read(value);

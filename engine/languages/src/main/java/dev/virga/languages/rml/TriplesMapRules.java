@@ -30,6 +30,9 @@ import org.apache.jena.vocabulary.RDF;
 final class TriplesMapRules {
     private static final TermMap TYPE = new TermMap.Constant(NodeFactory.createURI(RDF.uri + "type"));
 
+    /** Charged before any is made, so that lists which multiply are refused at once. */
+    private static final int STEPS_OF_A_QUAD = 20;
+
     private final TriplesMap map;
     private final Function<Resource, TriplesMap> triplesMaps;
     private final Gathers gathers;
@@ -41,6 +44,10 @@ final class TriplesMapRules {
             return Stream.of(predicates, List.of(object), graphs)
                     .flatMap(List::stream)
                     .toList();
+        }
+
+        long quads() {
+            return (long) predicates.size() * Math.max(1, graphs.size());
         }
 
         Stream<Statement> perQuad() {
@@ -97,10 +104,13 @@ final class TriplesMapRules {
             Resource pair = value.resource();
             List<Value> allGraphs = Stream.concat(graphs.stream(), pair.all("graphMap", "graph").stream())
                     .toList();
+            pair.graph().spend(allGraphs.size(), pair.location());
             for (Value object : pair.atLeastOne("objectMap", "object")) {
                 statements.add(new Statement(pair.atLeastOne("predicateMap", "predicate"), object, allGraphs));
             }
         }
+        long quads = statements.stream().mapToLong(Statement::quads).sum();
+        map.resource().graph().spend(quads * STEPS_OF_A_QUAD, map.resource().location());
         return statements;
     }
 

@@ -35,21 +35,28 @@ public final class IriTerms {
 
     private final Cursor cursor;
     private final Slots slots;
-    private final Map<String, String> prefixes;
+    private final Map<String, String> given;
+    private final Map<String, String> prefixes = new HashMap<>();
     private final @Nullable String projectBase;
     private @Nullable String base;
+    private long characters;
 
     /** {@code projectBase} is the base of constant IRIs until the text gives its own. */
     public IriTerms(Cursor cursor, Slots slots, Map<String, String> prefixes, @Nullable String projectBase) {
         this.cursor = cursor;
         this.slots = slots;
-        this.prefixes = new HashMap<>(prefixes);
+        this.given = prefixes;
         this.projectBase = projectBase;
     }
 
-    /** Those declared so far. */
+    /** Those that the text has declared so far. */
     public Map<String, String> prefixes() {
         return Map.copyOf(prefixes);
+    }
+
+    /** The length of the IRIs so far, with each prefix written out. */
+    public long characters() {
+        return characters;
     }
 
     /** Reads {@code @prefix} or {@code @base}, if one comes next. */
@@ -59,6 +66,7 @@ public final class IriTerms {
             prefixes.put(prefix, constant());
         } else if (cursor.accept("@base")) {
             base = constant();
+            Ceiling.NAMESPACE.check(base.length(), cursor::error);
         } else {
             return false;
         }
@@ -117,7 +125,7 @@ public final class IriTerms {
     }
 
     private String namespace(String prefix) {
-        String namespace = prefixes.get(prefix);
+        String namespace = prefixes.getOrDefault(prefix, given.get(prefix));
         if (namespace == null) {
             throw cursor.error("unknown prefix '" + prefix + ":'; " + slots.howToDeclare(prefix));
         }
@@ -125,6 +133,8 @@ public final class IriTerms {
     }
 
     private List<Part> template(String text) {
+        characters += text.length();
+        Ceiling.TEXT.check(characters, cursor::error);
         return Templates.parse(text, slot -> new Slot(slots.variable(slot), true), cursor::error);
     }
 }

@@ -13,6 +13,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Messages {
     private static final int MOST_LISTED = 10;
 
+    /** In characters. Comparing two names takes the product of their lengths. */
+    private static final int MOST_COMPARED = 100;
+
     private Messages() {}
 
     public static VirgaException invalidMapping(Location location, String detail) {
@@ -41,8 +44,11 @@ public final class Messages {
         return problem + "; expected one of: " + String.join(", ", known);
     }
 
+    private static String comparable(String name) {
+        return name.substring(0, Math.min(name.length(), MOST_COMPARED)).toLowerCase(Locale.ROOT);
+    }
+
     private static int distance(String left, String right) {
-        return LevenshteinDistance.getDefaultInstance()
-                .apply(left.toLowerCase(Locale.ROOT), right.toLowerCase(Locale.ROOT));
+        return LevenshteinDistance.getDefaultInstance().apply(comparable(left), comparable(right));
     }
 }

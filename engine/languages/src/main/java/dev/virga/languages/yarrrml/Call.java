@@ -54,7 +54,7 @@ record Call(Yaml function, List<Keys> parameters) {
                 arguments.add(list.substring(start, at).strip());
                 start = at + 1;
             }
-            at = c == '(' ? Phrase.closing(list, at) + 1 : Phrase.afterToken(list, at);
+            at = c == '(' ? Phrase.closing(function, list, at) + 1 : Phrase.afterToken(list, at);
             if (at == 0 || c == ')') {
                 throw unbalanced(function);
             }

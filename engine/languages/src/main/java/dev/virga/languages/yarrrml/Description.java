@@ -60,9 +60,7 @@ record Description(Triples triples, Node node) {
     }
 
     void add(String property, Node value, Yaml origin) {
-        triples.add(
-                Triple.create(node, expanded(property), value),
-                origin.location().line());
+        triples.add(Triple.create(node, expanded(property), value), origin.location());
     }
 
     private static Node expanded(String prefixedName) {

@@ -1,6 +1,7 @@
 package dev.virga.languages.yarrrml;
 
 import dev.virga.languages.project.Yaml;
+import dev.virga.languages.syntax.Ceiling;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -66,7 +67,7 @@ final class Names {
             Map.entry("xsd", "http://www.w3.org/2001/XMLSchema#"));
 
     private static final Pattern PREFIXED = Pattern.compile("(?s)([\\p{L}\\p{N}_.-]*):(?!//|\\s)(.*)");
-    private static final Pattern EXTERNAL = Pattern.compile("\\$\\(_([^)]+)\\)");
+    private static final Pattern EXTERNAL = Pattern.compile("\\$\\(_([^()]++)\\)");
     private static final Set<String> SCHEMES = Set.of("urn", "mailto", "tel", "tag", "data", "did", "geo", "file");
 
     private final Map<String, String> used = new HashMap<>();
@@ -78,7 +79,11 @@ final class Names {
     Names(Keys document, Consumer<String> warnings) {
         this.externals = document.named("external");
         this.warnings = warnings;
-        document.named("prefixes").forEach((prefix, namespace) -> declared.put(prefix, setting(namespace)));
+        document.named("prefixes").forEach((prefix, namespace) -> {
+            String text = setting(namespace);
+            Ceiling.NAMESPACE.check(text.length(), namespace::error);
+            declared.put(prefix, text);
+        });
     }
 
     /** The document's own prefixes. */
@@ -88,13 +93,17 @@ final class Names {
 
     /** A text that no record fills, so that only its external references are replaced. */
     String setting(Yaml value) {
-        return EXTERNAL.matcher(value.text()).replaceAll(found -> {
+        StringBuilder text = new StringBuilder();
+        Matcher found = EXTERNAL.matcher(value.text());
+        while (found.find()) {
             Yaml external = externals.get(found.group(1));
             if (external == null) {
                 throw value.error("the external reference '" + found.group(1) + "' needs a value under 'external'");
             }
-            return Matcher.quoteReplacement(external.text());
-        });
+            found.appendReplacement(text, Matcher.quoteReplacement(external.text()));
+            Ceiling.YAML.check(text.length(), value::error);
+        }
+        return found.appendTail(text).toString();
     }
 
     /** With its prefix expanded, as it is even in a literal. */

@@ -1,6 +1,7 @@
 package dev.virga.languages.yarrrml;
 
 import dev.virga.languages.project.Yaml;
+import dev.virga.languages.syntax.Ceiling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ record Phrase(List<String> texts, List<String> references) {
         List<String> texts = new ArrayList<>();
         List<String> references = new ArrayList<>();
         StringBuilder text = new StringBuilder();
+        long inserted = 0;
         int at = 0;
         while (at < source.length()) {
             if (!source.startsWith("$(", at)) {
@@ -32,7 +34,7 @@ record Phrase(List<String> texts, List<String> references) {
                 at = next;
                 continue;
             }
-            int end = closing(source, at + 1);
+            int end = closing(value, source, at + 1);
             if (end <= at + 2) {
                 throw value.error(
                         end < 0
@@ -43,6 +45,8 @@ record Phrase(List<String> texts, List<String> references) {
             String reference = source.substring(at + 2, end);
             Yaml external = reference.startsWith("_") ? externals.get(reference.substring(1)) : null;
             if (external != null) {
+                inserted += external.text().length();
+                Ceiling.YAML.check(inserted, value::error);
                 text.append(external.text().replace("\\", "\\\\"));
             } else {
                 references.add(REFERENCE_ESCAPE.matcher(reference).replaceAll("$1"));
@@ -56,13 +60,13 @@ record Phrase(List<String> texts, List<String> references) {
     }
 
     /** The position of the parenthesis that closes the one at {@code open}, or -1. */
-    static int closing(String source, int open) {
+    static int closing(Yaml place, String source, int open) {
         int depth = 0;
         int at = open;
         while (at < source.length()) {
             char c = source.charAt(at);
             if (c == '(') {
-                depth++;
+                Ceiling.DEPTH.check(++depth, place::error);
             } else if (c == ')' && --depth == 0) {
                 return at;
             } else if (depth > 1 && source.startsWith("\\)", at)) {

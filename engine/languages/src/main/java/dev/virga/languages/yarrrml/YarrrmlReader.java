@@ -31,14 +31,7 @@ public final class YarrrmlReader {
     public static RmlReader.Mapping read(String fileName, String text, Surroundings surroundings) {
         JenaSystem.init();
         Yaml root = Yaml.parse(fileName, text, ErrorCode.INVALID_MAPPING);
-        try {
-            return read(root, surroundings);
-        } catch (StackOverflowError e) {
-            throw root.error("a value is nested too deeply, or holds an alias of itself");
-        }
-    }
 
-    private static RmlReader.Mapping read(Yaml root, Surroundings surroundings) {
         Keys document = Keys.of(root, "mappings", "prefixes", "base", "sources", "targets", "external", "authors");
         if (document.get("mappings").entries().isEmpty()) {
             throw document.get("mappings").error("there are no mappings; indent each below this key");
@@ -46,7 +39,6 @@ public final class YarrrmlReader {
         Set<String> warnings = new LinkedHashSet<>();
         Names names = new Names(document, warnings::add);
         TermMaps terms = new TermMaps(names, new Targets(document.named("targets"), names));
-        String fileName = root.location().file();
 
         TriplesMaps forward = new TriplesMaps(document, terms, TriplesMaps.FORWARD);
         RmlReader.Mapping read = RmlReader.read(fileName, forward.triples(), surroundings);

@@ -3,9 +3,13 @@ package dev.virga.languages.rml.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.virga.error.Location;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Messages;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,8 @@ public final class MappingGraph {
     private final Set<Node> functionValues;
     private final Set<Triple> used = new HashSet<>();
     private final Set<String> warned = new HashSet<>();
+    private final Map<Node, Map<String, List<Triple>>> byProperty = new HashMap<>();
+    private long steps;
 
     /** The document is read as {@code oldest}, unless it uses a newer vocabulary. */
     public MappingGraph(String fileName, Triples triples, Dialect oldest, Consumer<String> warnings) {
@@ -127,23 +133,36 @@ public final class MappingGraph {
 
     /** A misspelt property is reported before anything else, since it explains what seems to be missing. */
     Resource resource(Node node, Location location) {
-        triples.about(node)
-                .forEach((triple, line) -> Term.of(triple.getPredicate())
-                        .ifPresent(property -> property.requireKnown(new Location(fileName, line, location.rule()))));
+        if (!byProperty.containsKey(node)) {
+            triples.about(node)
+                    .forEach((triple, line) -> Term.of(triple.getPredicate())
+                            .ifPresent(
+                                    property -> property.requireKnown(new Location(fileName, line, location.rule()))));
+            byProperty.put(
+                    node,
+                    triples.about(node).keySet().stream()
+                            .collect(Collectors.groupingBy(triple -> name(triple.getPredicate()))));
+        }
         return new Resource(this, node, location);
+    }
+
+    /** Whatever multiplies as a mapping is expanded comes back to the graph each time, so it is counted here. */
+    public void spend(long more, Location location) {
+        steps += more;
+        Ceiling.STEPS.check(steps, problem -> Messages.invalidMapping(location, problem));
     }
 
     List<Value> values(Resource subject, String name) {
         List<Value> values = new ArrayList<>();
-        triples.about(subject.node())
-                .forEach((triple, line) -> Term.of(triple.getPredicate())
-                        .filter(property -> property.name().equals(name))
-                        .ifPresent(property -> {
-                            used.add(triple);
-                            Location location = new Location(
-                                    fileName, line, subject.location().rule());
-                            values.add(new Value(this, property, triple.getObject(), location));
-                        }));
+        for (Triple triple : requireNonNull(byProperty.get(subject.node())).getOrDefault(name, List.of())) {
+            used.add(triple);
+            Location location = new Location(
+                    fileName,
+                    requireNonNull(about(subject.node()).get(triple)),
+                    subject.location().rule());
+            values.add(new Value(this, Term.of(triple.getPredicate()).orElseThrow(), triple.getObject(), location));
+        }
+        spend(1L + values.size(), subject.location());
         return values;
     }
 
@@ -160,6 +179,7 @@ public final class MappingGraph {
             members.add(new Value(this, list.property(), first.getFirst(), list.location()));
             cell = rest.getFirst();
         }
+        spend(members.size(), list.location());
         return members;
     }
 
@@ -175,11 +195,12 @@ public final class MappingGraph {
 
     /** Keeps the description of a value from being reported as unused. */
     public void passOver(Value value) {
-        passOver(value.node());
-    }
-
-    private void passOver(Node node) {
-        triples.about(node).keySet().stream().filter(used::add).forEach(triple -> passOver(triple.getObject()));
+        Deque<Node> waiting = new ArrayDeque<>(List.of(value.node()));
+        while (!waiting.isEmpty()) {
+            about(waiting.remove()).keySet().stream()
+                    .filter(used::add)
+                    .forEach(triple -> waiting.add(triple.getObject()));
+        }
     }
 
     private void forEachProperty(BiConsumer<Triple, Value> action) {

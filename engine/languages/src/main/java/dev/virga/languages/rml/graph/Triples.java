@@ -1,5 +1,8 @@
 package dev.virga.languages.rml.graph;
 
+import dev.virga.error.Location;
+import dev.virga.languages.syntax.Ceiling;
+import dev.virga.languages.syntax.Messages;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,27 +18,39 @@ public final class Triples {
     /** The base where nothing gives one. The file's own address would make the graph depend on where it lies. */
     public static final String NO_BASE = "relative://mapping/";
 
-    private static final Pattern PREFIX = Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_.-]*+):(?=[\\p{L}_*])");
+    private static final Pattern PREFIX =
+            Pattern.compile("(?<![\\p{L}_])([\\p{L}_][\\p{L}\\p{N}_.-]*+):(?=[\\p{L}_*])");
 
     private final Map<Node, Subject> subjects = new LinkedHashMap<>();
     private final Map<String, String> written = new HashMap<>();
     private final Map<String, String> prefixes = new HashMap<>();
     private Map<String, String> lent = Map.of();
     private @Nullable String base;
+    private int count;
+    private long characters;
 
     /** The line is where the description starts; each of its triples has the line of its predicate. */
     record Subject(int line, int number, Map<Triple, Integer> triples) {}
 
     /** A description starts on the line of its first triple. */
-    public void add(Triple triple, int line) {
-        add(triple, line, line);
+    public void add(Triple triple, Location location) {
+        add(triple, location.line(), location);
     }
 
-    void add(Triple triple, int lineOfSubject, int line) {
+    void add(Triple triple, int lineOfSubject, Location location) {
+        characters += length(triple.getSubject()) + length(triple.getPredicate()) + length(triple.getObject());
+        Ceiling.TEXT.check(characters, problem -> Messages.invalidMapping(location, problem));
+        Ceiling.TRIPLES.check(++count, problem -> Messages.invalidMapping(location, problem));
         subjects.computeIfAbsent(
                         triple.getSubject(), node -> new Subject(lineOfSubject, subjects.size(), new LinkedHashMap<>()))
                 .triples()
-                .putIfAbsent(triple, line);
+                .putIfAbsent(triple, location.line());
+    }
+
+    private static int length(Node node) {
+        return node.isLiteral()
+                ? node.getLiteralLexicalForm().length()
+                : node.isURI() ? node.getURI().length() : 0;
     }
 
     /** Only the first base counts. */

@@ -2,6 +2,7 @@ package dev.virga.languages.rml.graph;
 
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Messages;
 import java.util.IdentityHashMap;
 import org.apache.jena.graph.Node;
@@ -34,7 +35,8 @@ public final class Turtle {
         try {
             IRIxResolver resolver = IRIxResolver.create(baseIri == null ? Triples.NO_BASE : baseIri)
                     .build();
-            Recorder recorder = new Recorder(RiotLib.createParserProfile(new FactoryRDFStd(), errors, resolver, false));
+            Recorder recorder =
+                    new Recorder(fileName, RiotLib.createParserProfile(new FactoryRDFStd(), errors, resolver, false));
             new LangTurtle(
                             TokenizerText.create()
                                     .fromString(text)
@@ -64,10 +66,12 @@ public final class Turtle {
         private final Triples triples = new Triples();
         // The factory makes a new node for each mention, so identity tells the mentions of one IRI apart.
         private final IdentityHashMap<Node, Integer> mentions = new IdentityHashMap<>();
+        private final String fileName;
         private long lineOfDirective;
 
-        Recorder(ParserProfile profile) {
+        Recorder(String fileName, ParserProfile profile) {
             super(profile);
+            this.fileName = fileName;
         }
 
         @Override
@@ -78,6 +82,9 @@ public final class Turtle {
 
         @Override
         public void setBaseIRI(String iri) {
+            Ceiling.NAMESPACE.check(
+                    iri.length(),
+                    problem -> Messages.invalidMapping(new Location(fileName, (int) lineOfDirective), problem));
             try {
                 super.setBaseIRI(iri);
             } catch (IRIException e) {
@@ -109,7 +116,9 @@ public final class Turtle {
         public Triple createTriple(Node subject, Node predicate, Node object, long line, long column) {
             Triple triple = super.createTriple(subject, predicate, object, line, column);
             triples.add(
-                    triple, mentions.getOrDefault(subject, (int) line), mentions.getOrDefault(predicate, (int) line));
+                    triple,
+                    mentions.getOrDefault(subject, (int) line),
+                    new Location(fileName, mentions.getOrDefault(predicate, (int) line)));
             return triple;
         }
     }

@@ -3,6 +3,7 @@ package dev.virga.languages.rml.term;
 import dev.virga.languages.rml.graph.Dialect;
 import dev.virga.languages.rml.graph.Resource;
 import dev.virga.languages.rml.graph.Value;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.LiteralTypes;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Templates;
@@ -49,6 +50,7 @@ public record Expressions(
         if (callers.contains(call.node())) {
             throw call.error("the function call " + call.shown() + " is an input of itself");
         }
+        Ceiling.DEPTH.check(callers.size(), call::error);
         return new Expressions(
                 owner,
                 iteration,
@@ -64,7 +66,10 @@ public record Expressions(
 
     public Formula read(Resource map, Escaping escaping) {
         Formula value = unconditional(map, escaping);
-        for (Value condition : map.all("condition")) {
+        List<Value> conditions = map.all("condition");
+        // Each condition wraps the value in one more level.
+        Ceiling.DEPTH.check(conditions.size(), map::error);
+        for (Value condition : conditions) {
             value = new Formula.When(inside(condition).read(condition.resource(), Escaping.NONE), value);
         }
         return value;

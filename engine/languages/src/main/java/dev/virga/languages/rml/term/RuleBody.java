@@ -11,8 +11,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 /** The body of a rule, which grows while its term maps are read. */
 public final class RuleBody {
     private final Set<String> names = new HashSet<>();
+    private final Map<String, Integer> suffixes = new HashMap<>();
     private final List<Supplier<Atom>> atoms = new ArrayList<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
@@ -65,8 +68,8 @@ public final class RuleBody {
     /** A variable that the rule does not have yet, since a shared one would join its atoms. */
     public String fresh(String hint) {
         String name = hint;
-        for (int suffix = 2; !names.add(name); suffix++) {
-            name = hint + "_" + suffix;
+        while (!names.add(name)) {
+            name = hint + "_" + suffixes.merge(hint, 2, (last, first) -> last + 1);
         }
         return name;
     }

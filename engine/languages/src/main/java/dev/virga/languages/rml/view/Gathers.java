@@ -7,6 +7,7 @@ import dev.virga.languages.rml.term.Position;
 import dev.virga.languages.rml.term.RuleBody;
 import dev.virga.languages.rml.term.TermMaps;
 import dev.virga.languages.rml.term.TriplesMap;
+import dev.virga.languages.syntax.Ceiling;
 import dev.virga.languages.syntax.Messages;
 import dev.virga.languages.syntax.Templates;
 import dev.virga.model.Rule;
@@ -155,6 +156,7 @@ public final class Gathers {
             if (!begun.add(key)) {
                 throw list.error("this collection is a member of itself");
             }
+            Ceiling.DEPTH.check(begun.size() - read.size(), list::error);
             if (list.list().isEmpty()) {
                 throw list.error(list.property() + " needs at least one term map");
             }
