@@ -90,7 +90,7 @@ final class FileFinder {
      */
     void requireWithinReach(Setting setting, boolean data, Map<String, String> variables) {
         Path path = setting.path(variables);
-        boolean allowed = path.isAbsolute() && !data
+        boolean allowed = (path.isAbsolute() && !data)
                 ? reach instanceof Reach.Anywhere
                 : isLeftToServer(path) || isWithinReach(path, folder.resolve(path));
         if (!allowed) {

@@ -33,7 +33,7 @@ public record Confinement(
             connectTimeout loginTimeout socketTimeout tcpKeepAlive targetServerType loadBalanceHosts hostRecheckSeconds
             assumeMinServerVersion prepareThreshold defaultRowFetchSize""";
 
-    /** @throws IllegalArgumentException with the name of the setting that is wrong, and what it must be */
+    /** Reads the settings. A wrong one is an {@link IllegalArgumentException} that says what it must be. */
     public static Confinement of(Map<String, String> settings) {
         String databaseHosts = settings.getOrDefault(DATABASE_HOSTS, "");
         return new Confinement(
