@@ -82,8 +82,9 @@ public final class Database {
     <T> Optional<T> change(Class<T> type, String columns, String sql, Map<String, ?> parameters, Change change) {
         Map<String, Object> all = new HashMap<>(parameters);
         all.put("change", Change.encode(List.of(change)));
-        String recorded = "with changed as (%s returning *) select %s from changed where mapping.record(:change)";
-        return rows(type, recorded.formatted(sql, columns), all).stream().findFirst();
+        String recorded = "with changed as (%s returning *) select %s from changed where mapping.record(:change)"
+                .formatted(sql, columns);
+        return rows(type, recorded, all).stream().findFirst();
     }
 
     void change(String sql, UUID id, Change change) {
