@@ -88,7 +88,15 @@ final class QueryRoutes {
                 new PublishedProjects<>(new MappingService(vertx, json), deployment -> open(deployment, functions));
         closeEngines = projects::close;
         projects.sweepRegularly(vertx, workers);
-        new Entrance(router).requireRoles(new RemoteRegister(vertx)).readBodies(MAX_QUERY_MEBIBYTES);
+        new Entrance(router)
+                .requireRoles(new RemoteRegister(vertx))
+                .requireServiceToken()
+                .readBodies(MAX_QUERY_MEBIBYTES);
+        Consumer<Exchange> forget = exchange -> {
+            projects.forget(exchange.path("project"));
+            exchange.replyEmpty();
+        };
+        router.route("/internal/copies/:project").handler(new Resource(workers).on(forget, HttpMethod.DELETE));
         addEndpoints(router, "/api/v1/projects/:project", exchange -> projects.acquire(exchange.path("project")));
     }
 

@@ -108,7 +108,16 @@ final class Depot {
         String name = "WRITE_" + editions.size();
         putSecret("gated", name, "kept");
         link(name, "urn:" + name);
+        String token = succeeded(platform.projects()
+                        .basePath("/api/v1")
+                        .contentType("application/json")
+                        .body(Map.of("name", name, "grants", List.of(Map.of("role", "reader", "project", "gated"))))
+                        .post("/tokens"))
+                .path("secret");
         acknowledged.add(() -> {
+            succeeded(platform.anonymous()
+                    .header("Authorization", "Bearer " + token)
+                    .get("/api/v1/projects/gated"));
             get("/moving/revisions/" + revision);
             assertThat(get("/gated/secrets").jsonPath().getList("")).contains(name);
             assertThat(get("/linked/functions/f/links?value=" + name).<String>path("links[0].iri"))
@@ -133,6 +142,13 @@ final class Depot {
     Transfer publish() {
         return Transfer.put(platform, "moving/published", """
                 {"revision": "%s", "secrets": {"EDITION_%d": "secret"}}""".formatted(editions.getLast(), editions.size() - 1));
+    }
+
+    /** Publishes, and sends no query that would have query-service open the new edition. */
+    void publishUnseen() throws IOException {
+        storeEdition();
+        assertThat(publish().finish(reply -> {})).isEqualTo(Ending.RIGHT);
+        published = editions.size() - 1;
     }
 
     /** Holds that the last edition is wholly there or, unless it was acknowledged, wholly not. Tells which. */

@@ -185,6 +185,7 @@ class RecoveryTest {
     @Test
     @Order(7)
     void whileTheCatalogueCannotStartQueriesGoOnAndARestartedServiceWaitsForIt() throws Exception {
+        depot.publishUnseen();
         Path control = platform.data().resolve("postgres/data/global/pg_control");
         Path aside = Files.move(control, control.resolveSibling("aside"));
         try {
@@ -194,6 +195,9 @@ class RecoveryTest {
             for (String path : List.of("", "/moving/published", "/gated/jobs", "/linked/functions/f/links")) {
                 assertThat(platform.projects().get(path).statusCode()).as(path).isEqualTo(503);
             }
+            assertThat(depot.askForEdition())
+                    .as("a project whose open copy was replaced")
+                    .isEqualTo(UNAVAILABLE);
             kill(process("mapping-service"));
 
             Command.waitUntil("it waits", () -> log("mapping-service").contains("Waiting for the database"));

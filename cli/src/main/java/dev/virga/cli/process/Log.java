@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 
 /** The file to which a child appends its output. It does so itself, so its last words depend on no other process. */
 record Log(Path file) {
@@ -33,7 +34,11 @@ record Log(Path file) {
     }
 
     void note(String line) throws IOException {
-        Files.writeString(file, "%1$tF %1$tT virga: %2$s%n".formatted(LocalDateTime.now(), line), CREATE, APPEND);
+        Files.writeString(
+                file,
+                "%1$tF %1$tT virga: %2$s%n".formatted(LocalDateTime.now(ZoneId.systemDefault()), line),
+                CREATE,
+                APPEND);
     }
 
     /** Copies the log's end to where neither later output nor a new start replaces it. */

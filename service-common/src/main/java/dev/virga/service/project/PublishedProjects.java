@@ -56,6 +56,14 @@ public final class PublishedProjects<T> {
         });
     }
 
+    /** Lets go of a copy that is known to be outdated, so that no outage makes it the fallback. */
+    public void forget(String project) {
+        Slot slot = slots.get(project);
+        if (slot != null) {
+            slot.drop(slot.held());
+        }
+    }
+
     public void close() {
         slots.values().forEach(slot -> slot.drop(slot.held()));
     }
