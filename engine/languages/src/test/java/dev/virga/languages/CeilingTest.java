@@ -30,7 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Short documents that stand for enormous ones are refused, and long ones are read. The timeout is only a watchdog. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CeilingTest {
-    private static final String PROJECT = "sources: { db: { url: 'jdbc:postgresql:db' } }\nmappings: %s\n";
     private static final String RML = """
             @prefix : <x:> . @prefix r: <http://w3id.org/rml/> . @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
             :csv r:source [ r:path "a.csv" ] ; r:referenceFormulation r:CSV .
@@ -38,7 +37,6 @@ class CeilingTest {
             """;
     private static final String OBJECT =
             RML + ":M r:logicalSource :csv ; r:predicateObjectMap [ r:predicate :p ; r:objectMap :n0 ] .\n";
-    private static final String OBDA = "[MappingDeclaration] @collection [[\n%s\n]]";
 
     @TempDir
     Path folder;
@@ -49,7 +47,9 @@ class CeilingTest {
     }
 
     private Project read(String name, String text) throws IOException {
-        Files.writeString(folder.resolve("virga.yaml"), PROJECT.formatted(name));
+        Files.writeString(
+                folder.resolve("virga.yaml"),
+                "sources: { db: { url: 'jdbc:postgresql:db' } }\nmappings: %s\n".formatted(name));
         Files.writeString(folder.resolve(name), text);
         return ProjectReader.read(new Inputs(folder, List.of(), null, null, Map.of()));
     }
@@ -169,7 +169,9 @@ class CeilingTest {
     void longRunsOfSemicolonsAreRead() throws IOException {
         String entry = "mappingId m\ntarget <x:a> a <x:C> .\n" + " ;\n".repeat(50_000) + "source SELECT '"
                 + ";".repeat(500_000) + "';";
-        assertThat(read("m.obda", OBDA.formatted(entry)).rules()).hasSize(1);
+        assertThat(read("m.obda", "[MappingDeclaration] @collection [[\n%s\n]]".formatted(entry))
+                        .rules())
+                .hasSize(1);
     }
 
     @Test

@@ -26,12 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** No input crashes or hangs a reader. The good inputs are in {@code resources/fuzz}. */
 class FuzzTest {
-    private static final String PROJECT = """
-            sources: { db: { url: "jdbc:postgresql:db" }, peaks: { file: a.csv } }
-            functions: { peak: { kind: template, template: "http://example.org/{name}/{range}" } }
-            baseIri: http://example.org/
-            mappings: %s
-            """;
 
     @TempDir
     Path folder;
@@ -47,7 +41,12 @@ class FuzzTest {
     @ParameterizedTest
     @ValueSource(strings = {"rules.dl", "wells.obda", "people.yarrrml", "r2rml.ttl", "rml.ttl", "csvw.json"})
     void mappings(String name) throws Exception {
-        write("virga.yaml", PROJECT.formatted(name));
+        write("virga.yaml", """
+            sources: { db: { url: "jdbc:postgresql:db" }, peaks: { file: a.csv } }
+            functions: { peak: { kind: template, template: "http://example.org/{name}/{range}" } }
+            baseIri: http://example.org/
+            mappings: %s
+            """.formatted(name));
         Fuzzer.fuzz(name, good(name), text -> read(name, text));
     }
 
