@@ -80,9 +80,6 @@
     <!-- A restore makes the services' schemas as they were at the backup. -->
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
         <directory>../mapping-service/src/main/resources/db/migration</directory>
         <targetPath>migrations/mapping</targetPath>
       </resource>
