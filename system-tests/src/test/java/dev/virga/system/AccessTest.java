@@ -47,7 +47,11 @@ class AccessTest {
 
     @Test
     void aTokenExpires() {
-        Tokens.Made token = Tokens.made(request(admin(), "reader", Instant.now().plusSeconds(3)));
+        // On a busy machine the expiry may have passed before the request arrives.
+        Tokens.Made token = Tokens.made(await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> request(admin(), "reader", Instant.now().plusSeconds(3)),
+                        reply -> reply.statusCode() != 400));
 
         await().atMost(Duration.ofMinutes(1)).until(() -> as(token).get("/me").statusCode() == 401);
     }
@@ -86,7 +90,7 @@ class AccessTest {
 
     @Test
     void anOpenProjectMayBeSeenAndQueriedAndNoMore() throws IOException {
-        platform.publish("access-open");
+        platform.publish("access-open", Shop.ITEMS);
         Tokens.Made stranger = Tokens.make(platform, "reader:example");
         problem(ask(anonymous(), "access-open"), 401, "unauthorized");
         problem(ask(anonymous(), "access-missing"), 401, "unauthorized");

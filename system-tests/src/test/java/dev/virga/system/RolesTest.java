@@ -34,6 +34,7 @@ class RolesTest {
 
     /** Kept apart from the product's table on purpose. {@code ~} is a project's path, and {@code _} a parameter. */
     private static final String EXPECTED = """
+            public: GET /sign-in.json
             anyone: GET /me, GET /projects
             any admin: GET /tokens, POST /tokens, DELETE /tokens/_, GET /users, GET /audit
             reader: GET ~, GET ~/published, GET ~/sparql, POST ~/sparql, POST ~/explain
@@ -154,6 +155,10 @@ class RolesTest {
 
     private static void check(Operation operation, String need) {
         assertThat(need).as("the rule").isNotNull();
+        if (need.equals("public")) {
+            assertThat(send(platform.address(), operation, null).statusCode()).isEqualTo(200);
+            return;
+        }
         assertThat(operation.contract().get("x-role"))
                 .isEqualTo(need.equals("anyone") ? null : need.replace("any ", ""));
         Map<?, ?> responses = (Map<?, ?>) operation.contract().get("responses");

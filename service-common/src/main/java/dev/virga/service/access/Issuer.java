@@ -3,8 +3,8 @@ package dev.virga.service.access;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
-import com.nimbusds.jose.KeySourceException;
 import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jose.proc.BadJWSException;
 import com.nimbusds.jose.proc.DefaultJOSEObjectTypeVerifier;
 import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jose.proc.SecurityContext;
@@ -80,7 +80,11 @@ final class Issuer {
 
     Caller callerOf(String token) {
         try {
-            JWTClaimsSet claims = processor.process(parse(token), null);
+            SignedJWT parsed = parse(token);
+            if (!JWSAlgorithm.Family.SIGNATURE.contains(parsed.getHeader().getAlgorithm())) {
+                throw refusal("it is not signed with a private key");
+            }
+            JWTClaimsSet claims = processor.process(parsed, null);
             if (claims.getSubject() == null || claims.getExpirationTime() == null) {
                 throw refusal("it lacks its subject or its expiry");
             }
@@ -93,13 +97,14 @@ final class Issuer {
         } catch (BadJWTException e) {
             // The signature has been checked by now, so the reason tells nothing to a forger.
             throw refusal(e.getMessage() + "; get a new access token for the audience '" + audience + "'");
-        } catch (KeySourceException e) {
+        } catch (BadJWSException e) {
+            throw refusal("the realm did not sign it");
+        } catch (BadJOSEException | JOSEException e) {
+            // No known key fits, and during an outage that may be a new key of the realm.
             throw keys.areReachable()
                     ? refusal("the realm did not sign it")
                     : ProblemCode.SERVICE_UNAVAILABLE.exception(
                             "the token cannot be checked, since Keycloak does not give its keys; try again shortly");
-        } catch (BadJOSEException | JOSEException e) {
-            throw refusal("the realm did not sign it");
         } catch (ParseException e) {
             throw refusal("its claims are malformed");
         }
