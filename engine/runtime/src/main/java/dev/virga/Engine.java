@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.functions.fno.Builtin;
+import dev.virga.model.Budget;
 import dev.virga.model.FunctionHost;
 import dev.virga.model.FunctionReport;
 import dev.virga.model.Limit;
@@ -29,12 +30,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands behind the facade: one compiled project, its sources, and the plans of recent queries. */
 final class Engine implements AutoCloseable {
-    /** In characters of query text, with a fixed charge for each plan. */
+    /** In characters of query text, with a charge for each plan and for its parts. */
     private static final int PLAN_CACHE_SIZE = 2_000_000;
 
     private static final int CHARGE_PER_PLAN = 2_000;
@@ -48,6 +50,7 @@ final class Engine implements AutoCloseable {
     private final Cache<Key, Planned> plans = Caffeine.newBuilder()
             .maximumWeight(PLAN_CACHE_SIZE)
             .weigher((Key key, Planned plan) -> key.question().sparql().length()
+                    + (int) Math.min(plan.size(), PLAN_CACHE_SIZE)
                     + CHARGE_PER_PLAN
                     + CHARGE_PER_BRANCH * plan.program().branches())
             .executor(Runnable::run)
@@ -58,7 +61,7 @@ final class Engine implements AutoCloseable {
     private record Key(Question question, Planner planner) {}
 
     /** The program is right for the data as it was last seen. */
-    record Planned(Question question, Request request, Dataset dataset, Program program) {}
+    record Planned(Question question, Planner planner, Request request, Dataset dataset, Program program, long size) {}
 
     Engine(
             Project project,
@@ -88,15 +91,34 @@ final class Engine implements AutoCloseable {
         return planners.uses(function, session);
     }
 
+    Budget budget() {
+        return new Budget(limits);
+    }
+
+    /** Does work that may take as long as a query. */
+    <T> T timed(Supplier<T> work) {
+        return budget().within(Limit.QUERY_SECONDS, System.nanoTime(), work);
+    }
+
     Planned plan(Question question) {
-        if (question.sparql().length() > limits.of(Limit.QUERY_LENGTH)) {
-            throw limits.exceeded(Limit.QUERY_LENGTH);
-        }
+        Budget.current().require(Limit.QUERY_LENGTH, question.sparql().length());
         return plan(question, planners.latest());
     }
 
+    /** Not inside the cache, where a slow plan would hold up others, which could then not be cancelled. */
     private Planned plan(Question question, Planner planner) {
-        return DeepStack.ifNeeded(() -> plans.get(new Key(question, planner), this::plan));
+        Key key = new Key(question, planner);
+        Planned planned = plans.getIfPresent(key);
+        if (planned == null) {
+            planned = planning(() -> plan(key));
+            plans.put(key, planned);
+        }
+        return planned;
+    }
+
+    private static <T> T planning(Supplier<T> work) {
+        Budget budget = Budget.current();
+        return DeepStack.ifNeeded(() -> budget.plan(work));
     }
 
     private Planned plan(Key key) {
@@ -108,15 +130,17 @@ final class Engine implements AutoCloseable {
         Dataset dataset = own
                 ? Dataset.of(request.from(), request.fromNamed())
                 : Dataset.of(question.defaultGraphs(), question.namedGraphs());
-        return new Planned(question, request, dataset, key.planner().plan(request.algebra(), dataset));
+        Program program = key.planner().plan(request.algebra(), dataset);
+        return new Planned(question, key.planner(), request, dataset, program, program.size());
     }
 
     /** The program for the data as one run sees it, optimised. */
     Program program(Planned planned, Execution execution) {
         Program program = execution
                 .planning()
-                .program(planner -> plan(planned.question(), planner).program());
-        DeepStack.ifNeeded(program::statements);
+                .program(planner ->
+                        (planner.equals(planned.planner()) ? planned : plan(planned.question(), planner)).program());
+        planning(program::statements);
         return program;
     }
 

@@ -3,6 +3,8 @@ package dev.virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.SecretMask;
 import dev.virga.error.VirgaException;
+import dev.virga.model.Budget;
+import dev.virga.model.Limit;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Program;
 import dev.virga.runtime.execute.Execution;
@@ -10,6 +12,7 @@ import dev.virga.runtime.row.Rows;
 import dev.virga.runtime.write.Writers;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.jena.query.QueryException;
 import org.jspecify.annotations.Nullable;
 
@@ -19,19 +22,20 @@ public final class Query {
     private final SecretMask inPlans;
     private final Engine.Question question;
     private Engine.@Nullable Planned planned;
-    private volatile @Nullable Execution execution;
-    private volatile boolean cancelled;
+    private final Budget budget;
+    private final long start = System.nanoTime();
     private volatile List<String> warnings = List.of();
 
     Query(Engine engine, SecretMask inPlans, Engine.Question question) {
         this.engine = engine;
         this.inPlans = inPlans;
         this.question = question;
+        this.budget = engine.budget();
     }
 
     Engine.Planned planned() {
         if (planned == null) {
-            planned = engine.plan(question);
+            planned = timed(() -> engine.plan(question));
         }
         return planned;
     }
@@ -46,15 +50,18 @@ public final class Query {
      * has arrived, and after a failure the document is left unfinished. The stream is flushed, not closed.
      */
     public void write(Format format, OutputStream out) {
-        Request request = planned().request();
+        warnings = timed(() -> run(format, new StoppableOutput(out, budget)));
+    }
+
+    private <T> T timed(Supplier<T> work) {
+        return budget.within(Limit.QUERY_SECONDS, start, work);
+    }
+
+    private List<String> run(Format format, OutputStream out) {
         Execution execution = engine.execution(planned().dataset());
-        this.execution = execution;
-        if (cancelled) {
-            execution.cancel();
-        }
         try (execution) {
-            write(request, execution, engine.program(planned(), execution), format, out);
-            warnings = engine.warnings(execution);
+            write(planned().request(), execution, engine.program(planned(), execution), format, out);
+            return engine.warnings(execution);
         } catch (QueryException inJena) {
             execution.check();
             throw new VirgaException(
@@ -85,15 +92,11 @@ public final class Query {
 
     /** The rules used, the plan, the SQL, and what runs where. For people: the layout may change. */
     public String explain() {
-        return inPlans.apply(engine.explain(planned()));
+        return timed(() -> inPlans.apply(engine.explain(planned())));
     }
 
     /** Stops {@link #write} from another thread, in the database too. It may block briefly. */
     public void cancel() {
-        cancelled = true;
-        Execution running = execution;
-        if (running != null) {
-            running.cancel();
-        }
+        budget.cancel();
     }
 }

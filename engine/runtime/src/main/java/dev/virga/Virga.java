@@ -99,31 +99,31 @@ public final class Virga implements AutoCloseable {
      */
     @Internal
     public List<String> validate(Set<ErrorCode> tolerated, Consumer<FunctionReport> reports) {
-        return engine.validate(tolerated, reports);
+        return engine.timed(() -> engine.validate(tolerated, reports));
     }
 
     /** What a function of the project gives for each tuple of arguments. */
     @Internal
     public List<Optional<String>> forward(String function, List<List<String>> tuples) {
-        return engine.functions().forward(function, tuples);
+        return engine.timed(() -> engine.functions().forward(function, tuples));
     }
 
     /** What its inverse gives for each IRI. */
     @Internal
     public List<Optional<List<List<Match>>>> inverse(String function, List<String> iris) {
-        return engine.functions().inverse(function, iris);
+        return engine.timed(() -> engine.functions().inverse(function, iris));
     }
 
     /** Runs it on values that the rules pass to it: as many as {@link #validate()} does. */
     @Internal
     public FunctionReport check(String function) {
-        return engine.functions().check(function);
+        return engine.timed(() -> engine.functions().check(function));
     }
 
     /** The same, on at most {@code limit} values. */
     @Internal
     public FunctionReport check(String function, int limit) {
-        return engine.functions().check(function, limit);
+        return engine.timed(() -> engine.functions().check(function, limit));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.virga.functions;
 
+import dev.virga.error.VirgaException;
 import org.jspecify.annotations.Nullable;
 
 /** What a user's code did wrong, in words that follow the name of the call. */
@@ -22,6 +23,7 @@ final class GuestFailure extends RuntimeException {
     static GuestFailure of(Throwable cause) {
         return switch (cause) {
             case GuestFailure failure -> failure;
+            case VirgaException limit -> new GuestFailure(limit.detail(), 0, limit);
             case StackOverflowError overflow -> outOfStack();
             case OutOfMemoryError exhausted -> new GuestFailure("it ran out of memory");
             default -> new GuestFailure(brief(cause.toString()), 0, cause);

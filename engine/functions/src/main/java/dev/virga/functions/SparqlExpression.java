@@ -1,5 +1,6 @@
 package dev.virga.functions;
 
+import dev.virga.model.BoundedFunctions;
 import dev.virga.model.Iris;
 import java.io.StringReader;
 import java.util.List;
@@ -23,7 +24,9 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunction1;
+import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprSystem;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.ExprTransformer;
@@ -56,6 +59,12 @@ final class SparqlExpression {
         requirePure(parsed);
         expression = ExprTransformer.transform(
                 new ExprTransformCopy() {
+                    @Override
+                    public Expr transform(ExprFunctionN function, ExprList arguments) {
+                        return BoundedFunctions.of(function, arguments)
+                                .orElseGet(() -> super.transform(function, arguments));
+                    }
+
                     @Override
                     public Expr transform(ExprFunction1 function, Expr argument) {
                         return function instanceof E_IRI ? new Verbatim(argument) : super.transform(function, argument);

@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.Budget;
 import dev.virga.model.Evaluator;
 import dev.virga.model.Iris;
 import dev.virga.model.UriFunction;
@@ -94,7 +95,10 @@ final class Supervisor implements Evaluator {
             return List.of();
         }
         List<R> results = Collections.synchronizedList(new ArrayList<>(inputs.size()));
-        turns.acquireUninterruptibly();
+        Budget.current().waitFor(() -> {
+            turns.acquire();
+            return turns;
+        });
         try {
             Guest guest = Objects.requireNonNullElseGet(idle.poll(), this::started);
             watch(progress -> batch.accept(guest, result -> {
@@ -133,16 +137,12 @@ final class Supervisor implements Evaluator {
         progress.run();
         Future<?> running = THREADS.submit(() -> work.accept(progress));
         try {
-            while (!endsBy(running, deadline.get())) {
+            while (!Budget.current().waitFor(() -> endsBy(running, deadline.get()))) {
                 if (System.nanoTime() - deadline.get() >= 0) {
                     throw new GuestFailure(
                             "it ran for more than " + limits.time().toMillis() + " ms; look for an endless loop");
                 }
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new VirgaException(
-                    ErrorCode.CANCELLED, null, "the call of the function " + name + " was cancelled", e);
         } finally {
             running.cancel(true);
         }

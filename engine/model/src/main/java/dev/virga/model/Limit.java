@@ -10,7 +10,7 @@ public enum Limit {
     QUERY_DEPTH(ErrorCode.QUERY_TOO_COMPLEX, "the query nests brackets more than %,d deep; flatten it"),
     QUERY_PARTS(
             ErrorCode.QUERY_TOO_COMPLEX,
-            "the query has more than %,d patterns and operators; put long lists in VALUES or IN"),
+            "the query has more than %,d words and symbols; put long lists in VALUES or IN"),
     PLAN_SIZE(
             ErrorCode.QUERY_TOO_COMPLEX,
             "the query unfolds to a plan of more than %,d parts; name more of its predicates and classes"),

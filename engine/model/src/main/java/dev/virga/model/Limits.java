@@ -11,11 +11,18 @@ import java.util.Optional;
 public record Limits(Map<Limit, Long> values) {
     /** For a user's own project, whose queries may take as long, and as much of the heap, as they need. */
     public static final Limits DEFAULT = new Limits(Map.of(
-            Limit.QUERY_LENGTH, 8L << 20,
-            Limit.QUERY_DEPTH, 200L,
-            Limit.QUERY_PARTS, 20_000L,
-            Limit.PLAN_SIZE, 1_000_000L,
-            Limit.REGEX_STEPS, 100_000_000L));
+            Limit.QUERY_LENGTH,
+            8L << 20,
+            Limit.QUERY_DEPTH,
+            200L,
+            Limit.QUERY_PARTS,
+            20_000L,
+            Limit.PLAN_SIZE,
+            5_000_000L,
+            Limit.PLANNING_SECONDS,
+            60L,
+            Limit.REGEX_STEPS,
+            100_000_000L));
 
     /** For a service that many share. */
     public static final Limits SHARED = DEFAULT.with(Limit.PLANNING_SECONDS, 30)

@@ -8,6 +8,8 @@ import dev.virga.Query;
 import dev.virga.Virga;
 import dev.virga.functions.Functions;
 import dev.virga.model.FunctionHost;
+import dev.virga.model.Limit;
+import dev.virga.model.Limits;
 import dev.virga.testkit.Collation;
 import dev.virga.testkit.TestDatabase;
 import java.io.ByteArrayOutputStream;
@@ -25,6 +27,7 @@ final class Sandbox implements AutoCloseable {
     final TestDatabase database;
     private final Path folder;
     private FunctionHost host = new Functions();
+    private Limits limits = Limits.DEFAULT;
     private Virga virga;
 
     Sandbox(Path folder, String sql, String rules) {
@@ -36,6 +39,11 @@ final class Sandbox implements AutoCloseable {
 
     Sandbox settings(String yaml) {
         return file("virga.yaml", "sources: { db: { url: \"${URL}\" } }\nmappings: [rules]\n" + yaml);
+    }
+
+    Sandbox limit(Limit limit, long most) {
+        limits = limits.with(limit, most);
+        return this;
     }
 
     Sandbox host(FunctionHost functions) {
@@ -57,6 +65,7 @@ final class Sandbox implements AutoCloseable {
             virga = Virga.builder()
                     .project(folder)
                     .host(host)
+                    .limits(limits)
                     .variables(Map.of("URL", database.url()))
                     .open();
         }

@@ -1,5 +1,6 @@
 package dev.virga.service.http;
 
+import dev.virga.model.Budget;
 import dev.virga.service.Environment;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemException;
@@ -19,7 +20,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
@@ -85,9 +86,14 @@ public final class Peer {
 
     /** For a worker thread, which it blocks. */
     public Reply await(Future<Reply> reply) {
+        return await(reply.toCompletionStage().toCompletableFuture());
+    }
+
+    /** It ends early if the query that waits is stopped. */
+    private <T> T await(CompletableFuture<T> result) {
         try {
-            return reply.toCompletionStage().toCompletableFuture().join();
-        } catch (CompletionException e) {
+            return Budget.current().<T, ExecutionException>waitFor(result::get);
+        } catch (ExecutionException e) {
             throw unavailable();
         }
     }
@@ -96,9 +102,7 @@ public final class Peer {
     public Reply awaitWhileAlive(Future<Reply> reply) {
         CompletableFuture<Boolean> ended =
                 reply.map(true).otherwise(true).toCompletionStage().toCompletableFuture();
-        while (!ended.copy()
-                .completeOnTimeout(false, PROBE_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)
-                .join()) {
+        while (!await(ended.copy().completeOnTimeout(false, PROBE_INTERVAL.toMillis(), TimeUnit.MILLISECONDS))) {
             // Any status will do, and this one needs no worker.
             await(get("/", Map.of(), PROBE_PATIENCE));
         }

@@ -6,6 +6,7 @@ import com.jayway.jsonpath.Filter;
 import com.jayway.jsonpath.JsonPath;
 import com.jayway.jsonpath.JsonPathException;
 import com.jayway.jsonpath.Predicate;
+import dev.virga.model.MeteredPattern;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Has Jayway JsonPath evaluate filters and functions over {@link Node}s. It has no scripts, so runs no code. */
@@ -32,7 +34,8 @@ final class Library {
             "[@$](?:\\.\\.?[\\w*\\-\\P{ASCII}]++(?!\\()|\\.{0,2}\\[(?:[^\\[\\]]|\\[[^\\]]*+])*+])*+";
 
     /** The parts of a filter that the library spells otherwise than RFC 9535 does, and the literals to pass over. */
-    private static final Pattern PART = Pattern.compile(QUOTED + "|=~\\s*/(?:[^/\\\\]|\\\\.)*+/"
+    private static final Pattern PART = Pattern.compile(QUOTED + "|(?<subject>" + QUERY
+            + ")\\s*=~\\s*/(?<regex>(?:[^/\\\\]|\\\\.)*+)/(?<flags>[a-zA-Z]*+)|(?<unmetered>=~)"
             + "|(?<function>match|search)\\(\\s*(?<text>" + QUERY + ")\\s*,\\s*(?<pattern>" + QUOTED + ")\\s*\\)"
             + "|(?<measure>length|count)\\(\\s*(?<measured>" + QUERY + ")\\s*\\)"
             + "|(?<query>" + QUERY + ")(?<tested>(?=\\s*(?:[)&|]|$)))?|" + FUNCTION + "|(?<unknown>\\.\\w+\\()");
@@ -61,10 +64,21 @@ final class Library {
         if (part.group("unknown") != null) {
             throw new IllegalArgumentException("the function " + part.group("unknown") + ") is unknown");
         }
+        if (part.group("subject") != null) {
+            String flags = part.group("flags").replaceAll("[^idmsuxU]", "");
+            return matched(
+                    part.group("subject"),
+                    (flags.isEmpty() ? "" : "(?" + flags + ")") + part.group("regex"),
+                    Matcher::matches);
+        }
         if (part.group("function") != null) {
-            String regex = PathText.unquoted(part.group("pattern")).replace("/", "\\/");
-            String around = part.group("function").equals("match") ? "" : "[\\s\\S]*";
-            return "(" + rooted(part.group("text")) + " =~ /" + around + "(?:" + regex + ")" + around + "/)";
+            return matched(
+                    part.group("text"),
+                    PathText.unquoted(part.group("pattern")),
+                    part.group("function").equals("match") ? Matcher::matches : Matcher::find);
+        }
+        if (part.group("unmetered") != null) {
+            throw misplacedPattern();
         }
         if (part.group("measure") != null) {
             return measured(
@@ -77,7 +91,27 @@ final class Library {
         // The library takes an empty list of matches for a match.
         boolean plural =
                 part.group("tested") != null && query.replaceAll(QUOTED, "").matches("(?s).*([*?:]|\\.\\.).*");
+        if (!plural && query.replaceAll(QUOTED, "").contains("=~")) {
+            throw misplacedPattern();
+        }
         return plural ? "(" + measured(query, List::size) + " > 0)" : rooted(query);
+    }
+
+    /** The library would run a pattern for as long as it takes. As there, any item of an array may match. */
+    private String matched(String query, String regex, Function<Matcher, Boolean> test) {
+        MeteredPattern pattern = MeteredPattern.of(regex, 0);
+        return "("
+                + measured(query, nodes -> (int) nodes.stream()
+                        .flatMap(node -> node.isArray() ? node.items.stream() : Stream.of(node))
+                        .filter(node -> !node.token.isStructStart() && node.token != JsonToken.VALUE_NULL)
+                        .filter(node -> test.apply(pattern.matcher(node.text)))
+                        .count())
+                + " > 0)";
+    }
+
+    private static IllegalArgumentException misplacedPattern() {
+        return new IllegalArgumentException(
+                "=~ needs a path on its left and a /pattern/ on its right, outside any comparison");
     }
 
     private String rooted(String query) {

@@ -3,6 +3,7 @@ package dev.virga.files.xml;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import net.sf.saxon.Configuration;
 import net.sf.saxon.expr.Expression;
 import net.sf.saxon.expr.StaticContext;
 import net.sf.saxon.functions.FunctionLibrary;
@@ -10,9 +11,11 @@ import net.sf.saxon.functions.FunctionLibraryList;
 import net.sf.saxon.lib.Feature;
 import net.sf.saxon.om.FunctionItem;
 import net.sf.saxon.om.StructuredQName;
+import net.sf.saxon.regex.RegularExpression;
 import net.sf.saxon.s9api.Processor;
 import net.sf.saxon.s9api.UnprefixedElementMatchingPolicy;
 import net.sf.saxon.s9api.XPathCompiler;
+import net.sf.saxon.str.UnicodeString;
 import net.sf.saxon.sxpath.AbstractStaticContext;
 import net.sf.saxon.trans.SymbolicName;
 import net.sf.saxon.trans.XPathException;
@@ -31,7 +34,14 @@ final class XPaths {
 
     /** One is not shared between files, since it keeps every name that it has seen. */
     static Processor processor() {
-        Processor processor = new Processor(false);
+        Processor processor = new Processor(new Configuration() {
+            // Saxon's own engine bounds its backtracking. These flags would choose Java's, which does not.
+            @Override
+            public RegularExpression compileRegularExpression(
+                    UnicodeString regex, String flags, String language, List<String> warnings) throws XPathException {
+                return super.compileRegularExpression(regex, flags.replaceAll("!|;.*", ""), language, warnings);
+            }
+        });
         processor.setConfigurationProperty(Feature.ALLOWED_PROTOCOLS, "");
         return processor;
     }

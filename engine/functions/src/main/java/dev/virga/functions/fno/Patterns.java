@@ -2,9 +2,12 @@ package dev.virga.functions.fno;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
+import dev.virga.model.MeteredPattern;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,9 +15,7 @@ import java.util.stream.IntStream;
 
 /** Java's regular expressions, with a bound on their work. It counts steps, so a result never depends on the machine's load. */
 final class Patterns {
-    private static final long MOST_STEPS = 20_000_000;
-    private static final int STEPS_PER_CHARACTER = 1_000;
-    private static final Cache<String, Pattern> COMPILED =
+    private static final Cache<String, MeteredPattern> COMPILED =
             Caffeine.newBuilder().maximumSize(200).executor(Runnable::run).build();
 
     private Patterns() {}
@@ -26,14 +27,14 @@ final class Patterns {
 
     static String replace(String text, String find, String replacement) {
         return isSlashed(find)
-                ? run(find, text, (pattern, metered) -> pattern.matcher(metered).replaceAll(replacement))
+                ? run(find, pattern -> pattern.matcher(text).replaceAll(replacement))
                 : text.replace(find, replacement);
     }
 
     /** The groups, if the whole text matches. */
     static List<String> groups(String text, String regex) {
-        return run(regex, text, (pattern, metered) -> {
-            Matcher match = pattern.matcher(metered);
+        return run(regex, pattern -> {
+            Matcher match = pattern.matcher(text);
             return IntStream.rangeClosed(1, match.matches() ? match.groupCount() : 0)
                     .mapToObj(group -> Objects.requireNonNullElse(match.group(group), ""))
                     .toList();
@@ -43,11 +44,8 @@ final class Patterns {
     static List<String> find(String text, String regex) {
         return run(
                 regex,
-                text,
-                (pattern, metered) -> pattern.matcher(metered)
-                        .results()
-                        .map(MatchResult::group)
-                        .toList());
+                pattern ->
+                        pattern.matcher(text).results().map(MatchResult::group).toList());
     }
 
     /** Nobody who splits at {@code |} or {@code .} means a regular expression. */
@@ -55,52 +53,21 @@ final class Patterns {
         boolean plain = separator.strip().chars().distinct().count() <= 1;
         return text.isEmpty()
                 ? List.of()
-                : run(
-                        plain ? Pattern.quote(separator) : separator,
-                        text,
-                        (pattern, metered) -> List.of(pattern.split(metered)));
+                : run(plain ? Pattern.quote(separator) : separator, pattern -> List.of(pattern.split(text)));
     }
 
-    private static <T> T run(String regex, String text, BiFunction<Pattern, CharSequence, T> work) {
+    private static <T> T run(String regex, Function<MeteredPattern, T> work) {
         try {
-            Pattern pattern =
-                    COMPILED.get(isSlashed(regex) ? regex.substring(1, regex.length() - 1) : regex, Pattern::compile);
-            return work.apply(pattern, new Metered(text));
+            return work.apply(COMPILED.get(
+                    isSlashed(regex) ? regex.substring(1, regex.length() - 1) : regex,
+                    bare -> MeteredPattern.of(bare, 0)));
         } catch (StackOverflowError deep) {
             throw new IllegalArgumentException("the regular expression repeats a group too often", deep);
-        }
-    }
-
-    private static final class Metered implements CharSequence {
-        private final String text;
-        private long steps;
-
-        Metered(String text) {
-            this.text = text;
-            steps = MOST_STEPS + (long) STEPS_PER_CHARACTER * text.length();
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (--steps < 0) {
-                throw new IllegalArgumentException("the regular expression takes too many steps");
+        } catch (VirgaException stopped) {
+            if (stopped.code() != ErrorCode.REGEX_TOO_SLOW) {
+                throw stopped;
             }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
+            throw new IllegalArgumentException("the regular expression takes too many steps", stopped);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.virga.model.csvw;
 
-import java.util.regex.Pattern;
+import dev.virga.model.MeteredPattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public sealed interface Format permits Format.Matching, Format.Truth, NumberForm
         @Override
         public Parser parser() {
             try {
-                Pattern pattern = Pattern.compile(regex);
+                MeteredPattern pattern = MeteredPattern.of(regex, 0);
                 return text -> pattern.matcher(text).find() ? text : null;
             } catch (PatternSyntaxException e) {
                 throw new IllegalArgumentException("it is not a regular expression (" + e.getDescription() + ")", e);

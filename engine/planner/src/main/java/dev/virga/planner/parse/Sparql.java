@@ -4,7 +4,6 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Iris;
-import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.irix.IRIx;
@@ -34,7 +33,7 @@ final class Sparql {
         };
         query.setSyntax(Syntax.syntaxSPARQL_11);
         query.setStrict(true);
-        SPARQLParser11 parser = new SPARQLParser11(new StringReader(text)) {
+        SPARQLParser11 parser = new SPARQLParser11(new CountedTokens(text)) {
             // Jena would take /../ out of an absolute IRI, which then no longer matches the term.
             @Override
             protected String resolveIRI(String iri, int line, int column) {

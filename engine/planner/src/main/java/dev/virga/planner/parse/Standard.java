@@ -1,5 +1,7 @@
 package dev.virga.planner.parse;
 
+import dev.virga.model.BoundedFunctions;
+import dev.virga.model.Budget;
 import dev.virga.model.Condition.Comparator;
 import dev.virga.model.TermType;
 import java.util.Map;
@@ -15,15 +17,14 @@ import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_LogicalNot;
 import org.apache.jena.sparql.expr.E_NotEquals;
-import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrLang;
-import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionN;
+import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -41,6 +42,12 @@ final class Standard extends ExprTransformCopy {
 
     static Op of(Op algebra) {
         return Transformer.transform(new FreshNodes(), new Standard(), algebra);
+    }
+
+    @Override
+    public Expr transform(ExprFunctionOp exists, ExprList arguments, Op pattern) {
+        Budget.planned(1);
+        return super.transform(exists, arguments, pattern);
     }
 
     @Override
@@ -63,14 +70,12 @@ final class Standard extends ExprTransformCopy {
     /** A cast to boolean gives {@code true} or {@code false}, where Jena hands back a {@code 0} or {@code 1} as it is. */
     @Override
     public Expr transform(ExprFunctionN function, ExprList arguments) {
-        if (function instanceof E_Regex || function instanceof E_StrReplace) {
-            return Regexes.guarded(function, arguments);
-        }
+
         // Jena looks for a script before it asks which functions there are. Under another IRI it is merely unknown.
         if (function instanceof E_Function named && ScriptFunction.isScriptFunction(named.getFunctionIRI())) {
             return new E_Function("urn:virga:unknown:" + named.getFunctionIRI(), arguments);
         }
-        Expr call = super.transform(function, arguments);
+        Expr call = BoundedFunctions.of(function, arguments).orElseGet(() -> super.transform(function, arguments));
         boolean toBoolean =
                 function instanceof E_Function cast && cast.getFunctionIRI().equals(TermType.XSD + "boolean");
         return toBoolean ? new E_LogicalNot(new E_LogicalNot(call)) : call;

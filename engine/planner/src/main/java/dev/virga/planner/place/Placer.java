@@ -2,6 +2,7 @@ package dev.virga.planner.place;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.model.Budget;
 import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Lists;
@@ -79,6 +80,7 @@ final class Placer {
     }
 
     Op place(Op op) {
+        Budget.planned(1);
         return switch (op) {
             case OpBGP triples -> conjunctions.join(conjuncts(op));
             case OpJoin join -> conjunctions.join(conjuncts(op));

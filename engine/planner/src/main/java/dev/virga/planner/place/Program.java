@@ -1,9 +1,12 @@
 package dev.virga.planner.place;
 
+import dev.virga.model.Budget;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Table;
+import dev.virga.planner.plan.Trees;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.Op1;
@@ -25,6 +28,19 @@ public record Program(Op root, List<String> reasons, Set<Node> predicates) {
     /** The files that it may read. No statement is optimised for this. */
     public List<Table.File> files() {
         return Lists.flatMap(leaves(root), OpSql::files);
+    }
+
+    /** Its nodes and expressions, with a shared one counted wherever it is used, as it will be in SQL. */
+    public long size() {
+        long[] parts = {0};
+        Consumer<Object> count = part -> {
+            parts[0]++;
+            Budget.planned(1);
+        };
+        leaves(root)
+                .forEach(leaf ->
+                        leaf.branches().forEach(branch -> Trees.walk(branch.plan(), count::accept, count::accept)));
+        return parts[0];
     }
 
     /** A measure of the memory that it holds. */

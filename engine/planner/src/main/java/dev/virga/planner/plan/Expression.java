@@ -1,5 +1,6 @@
 package dev.virga.planner.plan;
 
+import dev.virga.model.Budget;
 import dev.virga.model.UriFunction;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,6 +23,10 @@ public sealed interface Expression {
     }
 
     record Call(Operator operator, List<Expression> arguments) implements Expression {
+        public Call {
+            Budget.planned(1);
+        }
+
         @Override
         public ValueType type() {
             return operator.resultType(arguments);

@@ -3,6 +3,7 @@ package dev.virga.planner.plan;
 import static dev.virga.planner.plan.Expressions.conjuncts;
 
 import dev.virga.error.Location;
+import dev.virga.model.Budget;
 import dev.virga.planner.plan.Expression.Variable;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public sealed interface Plan {
     /** The combinations that meet all conditions. With one input it is a filter; with none, a single empty row. */
     record Join(List<Plan> inputs, List<Expression> conditions) implements Plan {
         public Join {
+            Budget.planned(1);
             conditions = conjuncts(conditions);
         }
 

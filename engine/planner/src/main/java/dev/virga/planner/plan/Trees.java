@@ -3,6 +3,7 @@ package dev.virga.planner.plan;
 import static dev.virga.planner.plan.Expressions.call;
 import static dev.virga.planner.plan.Expressions.template;
 
+import dev.virga.model.Budget;
 import dev.virga.planner.plan.Expression.Apply;
 import dev.virga.planner.plan.Expression.Call;
 import dev.virga.planner.plan.Expression.Constant;
@@ -34,6 +35,7 @@ public final class Trees {
     private Trees() {}
 
     public static List<Plan> inputs(Plan plan) {
+        Budget.planned(0);
         return switch (plan) {
             case Scan scan -> List.of();
             case Join join -> join.inputs();
@@ -105,6 +107,7 @@ public final class Trees {
     }
 
     public static List<Expression> operands(Expression expression) {
+        Budget.planned(0);
         return switch (expression) {
             case Call call -> call.arguments();
             case Apply call -> call.arguments();

@@ -6,12 +6,14 @@ import static dev.virga.planner.plan.Expressions.not;
 import static dev.virga.planner.plan.Expressions.or;
 import static dev.virga.planner.plan.Expressions.when;
 
+import dev.virga.model.Budget;
 import dev.virga.model.Condition.Comparator;
 import dev.virga.model.TermType;
 import dev.virga.planner.parse.Comparison;
 import dev.virga.planner.plan.Expression;
 import dev.virga.planner.plan.Expression.Constant;
 import dev.virga.planner.plan.Lists;
+import dev.virga.planner.plan.Trees;
 import dev.virga.planner.plan.ValueType;
 import dev.virga.planner.term.Choice;
 import dev.virga.planner.term.Term;
@@ -42,6 +44,9 @@ import org.apache.jena.sparql.expr.NodeValue;
  * forms that do not simply evaluate their arguments; {@link Builtins} has the rest.
  */
 public final class Translator {
+    private static final int CHARACTERS_PER_KILOBYTE = 512;
+    private static final int PARTS_PER_KILOBYTE = 32;
+
     private final Branch branch;
     private final BiFunction<Branch, Op, Expression> exists;
 
@@ -91,7 +96,20 @@ public final class Translator {
 
     /** The same, where only the term's value matters and not its spelling. */
     Choice operand(Expr expr) {
-        return expr.isVariable() ? translate(expr) : NotInSql.unlessModest(translate(expr));
+        Choice value = expr.isVariable() ? translate(expr) : NotInSql.unlessModest(translate(expr));
+        // Constants are folded, so each BIND may double their text.
+        for (Term term : value.terms()) {
+            Budget.planned(characters(term.lexical()) / CHARACTERS_PER_KILOBYTE * PARTS_PER_KILOBYTE);
+        }
+        return value;
+    }
+
+    private static long characters(Expression text) {
+        return text instanceof Constant constant && constant.lexical() != null
+                ? constant.lexical().length()
+                : Trees.operands(text).stream()
+                        .mapToLong(Translator::characters)
+                        .sum();
     }
 
     private Choice translate(Expr expr) {

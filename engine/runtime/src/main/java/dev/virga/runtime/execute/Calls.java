@@ -55,7 +55,9 @@ final class Calls {
     private <T> T call(UriFunction function, Function<Evaluator, T> work) {
         session.check();
         try {
-            return work.apply(evaluators.computeIfAbsent(function, unseen -> Evaluators.of(function, session)));
+            return session.budget()
+                    .run(() -> work.apply(
+                            evaluators.computeIfAbsent(function, unseen -> Evaluators.of(function, session))));
         } catch (VirgaException failure) {
             throw session.fail(failure);
         }

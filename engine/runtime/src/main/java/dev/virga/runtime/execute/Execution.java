@@ -3,6 +3,7 @@ package dev.virga.runtime.execute;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.VirgaException;
+import dev.virga.model.Budget;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Claim;
 import dev.virga.planner.place.Dataset;
@@ -48,10 +49,14 @@ public final class Execution implements AutoCloseable {
     private final Planning planning;
     private final VirtualDataset graphs;
     private final AtomicBoolean cancelled = new AtomicBoolean();
+    private final Memory memory;
+    private final Budget.Hook stopJena;
 
     public Execution(Sources sources, Planners planners, Dataset dataset) {
         this.sources = sources;
         this.session = new Session(sources);
+        this.memory = new Memory(session.budget());
+        this.stopJena = session.budget().onStop(() -> cancelled.set(true));
         this.calls = new Calls(session);
         this.stages = new RunningStages(session, calls);
         this.planning = new Planning(planners, session, this::rows);
@@ -86,7 +91,10 @@ public final class Execution implements AutoCloseable {
     /** The distinct triples of a CONSTRUCT or DESCRIBE. */
     public Rows triples(Program program, Request.Construct form) {
         QueryIterator triples = Construction.triples(solutions(program), form, graphs.getDefaultGraph(), context());
-        return new BindingRows(triples, Construction.TRIPLE, session);
+        return new BindingRows(
+                Memory.watched(triples, memory.share().keeping(JenaSettings.ROWS_BEFORE_SPILLING)),
+                Construction.TRIPLE,
+                session);
     }
 
     public Optional<VirgaException> refute(Claim claim) {
@@ -124,8 +132,7 @@ public final class Execution implements AutoCloseable {
     }
 
     public void cancel() {
-        session.cancel();
-        cancelled.set(true);
+        session.budget().cancel();
     }
 
     /** Throws if the run has failed or was cancelled, whatever Jena made of that. */
@@ -135,6 +142,7 @@ public final class Execution implements AutoCloseable {
 
     @Override
     public void close() {
+        stopJena.close();
         session.close();
     }
 
@@ -160,7 +168,7 @@ public final class Execution implements AutoCloseable {
     private ExecutionContext context() {
         Context settings = JenaSettings.fresh();
         settings.set(ARQConstants.symCancelQuery, cancelled);
-        QC.setFactory(settings, context -> new Operators(context, sql -> fetch(sql, sql.variables())));
+        QC.setFactory(settings, context -> new Operators(context, memory, sql -> fetch(sql, sql.variables())));
         return ExecutionContext.create(graphs, settings);
     }
 }

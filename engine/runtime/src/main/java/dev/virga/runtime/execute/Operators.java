@@ -1,5 +1,6 @@
 package dev.virga.runtime.execute;
 
+import dev.virga.model.Budget;
 import dev.virga.model.TermType;
 import dev.virga.planner.parse.Comparison;
 import dev.virga.planner.place.OpSql;
@@ -14,18 +15,17 @@ import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.join.Join;
-import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.main.solver.PatternMatchData;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.NodeValue;
 
 /** Jena's operators, with SQL for leaves, and with SPARQL's behaviour where Jena's differs. */
-final class Operators extends OpExecutor {
+final class Operators extends MeteredOperators {
     private final Function<OpSql, Rows> fetch;
 
-    Operators(ExecutionContext context, Function<OpSql, Rows> fetch) {
-        super(context);
+    Operators(ExecutionContext context, Memory memory, Function<OpSql, Rows> fetch) {
+        super(context, memory);
         this.fetch = fetch;
     }
 
@@ -60,6 +60,8 @@ final class Operators extends OpExecutor {
 
         @Override
         public NodeValue eval(NodeValue key) {
+            // A sort reads no row, and so would not notice a stop.
+            Budget.current().check();
             if (key.isString()) {
                 return NodeValue.makeString(Comparison.inCodePointOrder(key.getString()));
             }

@@ -3,6 +3,7 @@ package dev.virga.runtime.source;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.Budget;
 import dev.virga.planner.plan.Expression.Variable;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Plan.Scan;
@@ -29,7 +30,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.PGConnection;
 
 /** One query's or one dump's hold on the sources: a snapshot of each database and a version of each file, taken on first use. */
 public final class Session implements Outcome, AutoCloseable {
@@ -40,11 +40,29 @@ public final class Session implements Outcome, AutoCloseable {
     private final Map<Source, Connection> connections = new LinkedHashMap<>();
     private final Workspace workspace;
     private volatile @Nullable VirgaException failure;
-    private boolean cancelled;
+    private final Budget budget = Budget.current();
+    private final Budget.Hook stop;
+    private final boolean queues;
+    private volatile boolean hasTurn;
 
     public Session(Sources sources) {
+        this(sources, true);
+    }
+
+    private Session(Sources sources, boolean queues) {
+        this.queues = queues;
         this.sources = sources;
         this.workspace = sources.mediator().workspace(this);
+        this.stop = budget.onStop(this::abort);
+    }
+
+    /** For a brief look at the tables' definitions. It does not queue, since those in the queue may be waiting for it. */
+    public static Session forMetadata(Sources sources) {
+        return new Session(sources, false);
+    }
+
+    public Budget budget() {
+        return budget;
     }
 
     public Tuples open(Select select) {
@@ -114,7 +132,10 @@ public final class Session implements Outcome, AutoCloseable {
 
     Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {
         Source source = sources.get(name);
-        Function<SQLException, VirgaException> explain = cause -> fail(source.explain(cause, code, rule));
+        Function<SQLException, VirgaException> explain = cause -> {
+            budget.check();
+            return fail(source.explain(cause, code, rule));
+        };
         try {
             Connection connection = connection(source);
             ReadOnly.requireOneStatement(connection, sql.text(), rule);
@@ -148,6 +169,7 @@ public final class Session implements Outcome, AutoCloseable {
     /** Throws the first failure again. Jena takes any exception inside a FILTER for "false", so it must be kept here. */
     @Override
     public void check() {
+        budget.check();
         VirgaException first = failure;
         if (first != null) {
             throw first;
@@ -162,18 +184,18 @@ public final class Session implements Outcome, AutoCloseable {
         return first;
     }
 
-    /** May be called from any thread. */
-    public synchronized void cancel() {
-        cancelled = true;
-        failure =
-                Objects.requireNonNullElse(failure, new VirgaException(ErrorCode.CANCELLED, "the query was cancelled"));
+    /** Frees the connections at once, since the run's own thread may be stuck in a write. */
+    private synchronized void abort() {
         workspace.interrupt();
-        for (Connection connection : connections.values()) {
-            try {
-                connection.unwrap(PGConnection.class).cancelQuery();
-            } catch (SQLException gone) {
-                // A connection that is gone runs nothing.
-            }
+        connections.forEach(Source::abort);
+        forgetConnections();
+    }
+
+    private void forgetConnections() {
+        connections.clear();
+        if (hasTurn) {
+            hasTurn = false;
+            sources.endTurn();
         }
     }
 
@@ -181,7 +203,8 @@ public final class Session implements Outcome, AutoCloseable {
         check();
         Connection connection = connections.get(source);
         if (connection == null) {
-            connection = source.borrow();
+            takeTurn();
+            connection = source.borrow(budget);
             synchronized (this) {
                 connections.put(source, connection);
             }
@@ -189,11 +212,26 @@ public final class Session implements Outcome, AutoCloseable {
         return connection;
     }
 
+    private void takeTurn() {
+        if (queues && !hasTurn) {
+            sources.awaitTurn(budget);
+            synchronized (this) {
+                if (hasTurn) {
+                    sources.endTurn();
+                }
+                hasTurn = true;
+            }
+        }
+    }
+
     /** Ends the transactions, and with them any cursor that is still open, and drops the held tables. */
     @Override
-    public synchronized void close() {
-        connections.forEach((source, connection) -> source.giveBack(connection, cancelled));
-        connections.clear();
-        workspace.close();
+    public void close() {
+        stop.close();
+        synchronized (this) {
+            connections.forEach(Source::giveBack);
+            forgetConnections();
+            workspace.close();
+        }
     }
 }

@@ -6,24 +6,30 @@ import com.zaxxer.hikari.pool.HikariPool;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.Budget;
 import dev.virga.model.Database;
 import dev.virga.model.confine.Confinement;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.core.BaseConnection;
+import org.postgresql.core.QueryExecutor;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.util.PSQLException;
 
 /** A pool of read-only connections to one database, each of which sees one snapshot until it is given back. */
 final class Source implements AutoCloseable {
-    private static final int CONNECTIONS = 16;
+    static final int TURNS = 16;
+
+    /** For sessions that take no turn. */
+    private static final int SPARE = 2;
+
     private static final Duration TO_CONNECT = Duration.ofSeconds(5);
-    private static final Duration TO_QUEUE = Duration.ofSeconds(60);
+    private static final Duration SPELL = Duration.ofMillis(100);
 
     /** Checked first, because the driver logs a URL that it cannot read, password and all. */
     private static final Pattern URL = Pattern.compile(
@@ -43,9 +49,6 @@ final class Source implements AutoCloseable {
     private final @Nullable String password;
     private final HikariDataSource pool;
 
-    // Queueing here lets a busy pool be patient while a database that is down is reported soon.
-    private final Semaphore turns = new Semaphore(CONNECTIONS, true);
-
     Source(Database database, @Nullable Confinement confinement) {
         name = database.name();
         PGSimpleDataSource driver = driver(database, confinement);
@@ -53,7 +56,7 @@ final class Source implements AutoCloseable {
         HikariConfig config = new HikariConfig();
         config.setDataSource(driver);
         config.setPoolName("virga-" + name);
-        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMaximumPoolSize(TURNS + SPARE);
         config.setMinimumIdle(0);
         config.setConnectionTimeout(TO_CONNECT.toMillis());
         config.setReadOnly(true);
@@ -88,37 +91,59 @@ final class Source implements AutoCloseable {
         return driver;
     }
 
-    Connection borrow() {
-        try {
-            if (!turns.tryAcquire(TO_QUEUE.toSeconds(), TimeUnit.SECONDS)) {
-                throw new VirgaException(
-                        ErrorCode.SOURCE_UNAVAILABLE,
-                        "all " + CONNECTIONS + " connections to source " + name + " are busy; try again later");
+    /** Waits in short spells, so as to notice soon that the run was stopped or that the database is down. */
+    Connection borrow(Budget budget) {
+        long start = System.nanoTime();
+        while (true) {
+            budget.check();
+            try {
+                Connection connection = ((HikariPool) pool.getHikariPoolMXBean()).getConnection(SPELL.toMillis());
+                // The pool trusts one that was used a moment ago, which a restart may have ended since.
+                if (connection.isValid((int) TO_CONNECT.toSeconds())) {
+                    return connection;
+                }
+                pool.evictConnection(connection);
+            } catch (SQLTransientConnectionException notYet) {
+                if (notYet.getCause() != null) {
+                    probe();
+                }
+                if (System.nanoTime() - start > 2 * TO_CONNECT.toNanos()) {
+                    throw new VirgaException(
+                            ErrorCode.SOURCE_BUSY, "source " + name + " gives no connection in time; try again later");
+                }
+            } catch (SQLException failure) {
+                throw unavailable(failure);
             }
-            return pool.getConnection();
-        } catch (SQLException failure) {
-            turns.release();
-            throw unavailable(failure);
-        } catch (InterruptedException interrupt) {
-            Thread.currentThread().interrupt();
-            throw new VirgaException(ErrorCode.CANCELLED, null, "the work was interrupted", interrupt);
         }
     }
 
-    /** {@code tainted}: a request to cancel may still be on its way, and must not hit the next user. */
-    void giveBack(Connection connection, boolean tainted) {
+    /** The pool's last failure may be older than a restart. */
+    private void probe() {
         try {
-            if (tainted) {
-                pool.evictConnection(connection);
-            } else {
-                try (connection) {
-                    ReadOnly.end(connection);
-                }
-            }
+            pool.getDataSource().getConnection().close();
+        } catch (SQLException failure) {
+            throw unavailable(failure);
+        }
+    }
+
+    void giveBack(Connection connection) {
+        try (connection) {
+            ReadOnly.end(connection);
         } catch (SQLException broken) {
             // The pool has dropped it, and the work that used it has its own outcome.
+        }
+    }
+
+    /** Ends a connection that another thread may be using. It is cut first, so that no statement can start after the cancel. */
+    void abort(Connection connection) {
+        try {
+            QueryExecutor backend = connection.unwrap(BaseConnection.class).getQueryExecutor();
+            backend.abort();
+            backend.sendQueryCancel();
+        } catch (SQLException gone) {
+            // A connection that is gone runs nothing.
         } finally {
-            turns.release();
+            pool.evictConnection(connection);
         }
     }
 

@@ -2,6 +2,9 @@ package dev.virga.runtime.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.error.ErrorCode;
+import dev.virga.error.VirgaException;
+import dev.virga.model.Budget;
 import dev.virga.model.Project;
 import dev.virga.model.confine.Confinement;
 import dev.virga.planner.plan.Select;
@@ -13,15 +16,22 @@ import dev.virga.runtime.dialect.SqlWriter;
 import dev.virga.runtime.mediator.Listings;
 import dev.virga.runtime.mediator.Mediator;
 import dev.virga.runtime.mediator.MemoryLimit;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A project's databases, and the mediator, which has its files. */
 public final class Sources implements AutoCloseable {
+    private static final Duration TO_QUEUE = Duration.ofSeconds(60);
+
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final Mediator mediator;
+    /** A turn is good for one connection to each database, so a run that holds one never waits for another run. */
+    private final Semaphore turns = new Semaphore(Source.TURNS, true);
 
     /** For the user's own project. */
     public Sources(Project project) {
@@ -57,6 +67,18 @@ public final class Sources implements AutoCloseable {
 
     boolean isMediated(Select select) {
         return choose(select.source()).equals(Table.MEDIATOR);
+    }
+
+    void awaitTurn(Budget budget) {
+        if (!budget.waitFor(() -> turns.tryAcquire(TO_QUEUE.toSeconds(), TimeUnit.SECONDS))) {
+            throw new VirgaException(
+                    ErrorCode.SOURCE_BUSY,
+                    "other queries hold all " + Source.TURNS + " of the project's connections; try again later");
+        }
+    }
+
+    void endTurn() {
+        turns.release();
     }
 
     Mediator mediator() {

@@ -130,7 +130,7 @@ public final class Planners {
                 ? Lists.map(
                         openTerms.keySet(), term -> term.probe(project.rules().get(term.rule())))
                 : project.rules();
-        try (Session session = new Session(sources)) {
+        try (Session session = Session.forMetadata(sources)) {
             return Mapping.compile(fitted(rules, state.known()), functions, catalog(state.known(), session));
         }
     }
