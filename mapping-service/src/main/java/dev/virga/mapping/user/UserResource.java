@@ -1,6 +1,8 @@
 package dev.virga.mapping.user;
 
-import static java.util.Objects.requireNonNullElse;
+import static org.eclipse.microprofile.openapi.annotations.enums.ParameterIn.QUERY;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.INTEGER;
+import static org.eclipse.microprofile.openapi.annotations.enums.SchemaType.STRING;
 
 import dev.virga.mapping.audit.AuditLog;
 import dev.virga.service.access.Caller;
@@ -8,6 +10,7 @@ import dev.virga.service.access.Grant;
 import dev.virga.service.access.Role;
 import dev.virga.service.audit.Action;
 import dev.virga.service.audit.Actor;
+import dev.virga.service.http.Exchange;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.revision.ProjectNames;
 import io.smallrye.mutiny.Uni;
@@ -19,7 +22,6 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -45,30 +47,25 @@ public final class UserResource {
 
     @GET
     @Operation(summary = "List Keycloak's users and service accounts, with their roles")
-    public Uni<User.Page> listUsers(
-            RoutingContext request,
-            @RestQuery @Parameter(description = "A part of a name or an e-mail address") @Nullable String search,
-            @RestQuery
-                    @Parameter(schema = @Schema(type = SchemaType.INTEGER, minimum = "0", defaultValue = "0"))
-                    @Nullable
-                    String offset,
-            @RestQuery
-                    @Parameter(
-                            schema =
-                                    @Schema(
-                                            type = SchemaType.INTEGER,
-                                            minimum = "1",
-                                            maximum = "100",
-                                            defaultValue = "20"))
-                    @Nullable
-                    String limit) {
+    @Parameter(
+            name = "search",
+            in = QUERY,
+            description = "A part of a name or an e-mail address",
+            schema = @Schema(type = STRING))
+    @Parameter(name = "offset", in = QUERY, schema = @Schema(type = INTEGER, minimum = "0", defaultValue = "0"))
+    @Parameter(
+            name = "limit",
+            in = QUERY,
+            schema = @Schema(type = INTEGER, minimum = "1", maximum = "100", defaultValue = "20"))
+    public Uni<User.Page> listUsers(RoutingContext request) {
+        Exchange parameters = new Exchange(request);
         Caller caller = Caller.of(request);
-        String text = requireNonNullElse(search, "").strip();
+        String text = parameters.parameter("search").orElse("").strip();
         if (text.length() > MAX_SEARCH || text.chars().anyMatch(Character::isISOControl)) {
             throw ProblemCode.BAD_REQUEST.exception("search takes up to " + MAX_SEARCH + " printable characters");
         }
-        int first = number("offset", requireNonNullElse(offset, "0"), 0, 100_000_000);
-        int most = number("limit", requireNonNullElse(limit, "20"), 1, 100);
+        int first = parameters.number("offset", 0, 100_000_000).orElse(0);
+        int most = parameters.number("limit", 1, 100).orElse(20);
         return deleted.pending()
                 .chain(stale -> keycloak.call(realm -> realm.users(
                         text,
@@ -132,13 +129,5 @@ public final class UserResource {
                 .did(action, grant.project(), id)
                 .with("user", name)
                 .with("role", grant.role().id()));
-    }
-
-    private static int number(String name, String text, int least, int most) {
-        int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
-        if (value < least || value > most) {
-            throw ProblemCode.BAD_REQUEST.exception(name + " must be a whole number from " + least + " to " + most);
-        }
-        return value;
     }
 }
