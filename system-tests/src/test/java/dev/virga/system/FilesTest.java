@@ -16,6 +16,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Mappings that name their own files, on the command line and on the platform. */
 class FilesTest {
@@ -54,6 +56,22 @@ class FilesTest {
         assertThat(query.lines()).containsExactly("?s");
         assertThat(List.of(query.err(), dump.err()))
                 .allSatisfy(err -> assertThat(err).contains("warning: ", "things.json", "$.thing[*]"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            big.json~jsonpath, '$' | {"id": 1, "a": [ | {"b":1}, | 0]}
+            big.xml~xpath, /a      | <a><id>1</id>    | <b>1</b> | </a>
+            """)
+    void aRecordThatWouldFillTheHeapIsRefusedBeforeItDoes(String source, String start, String item, String end)
+            throws IOException {
+        Files.writeString(folder.resolve(source.replaceFirst("~.*", "")), start + item.repeat(3_000_000) + end);
+        Path mapping = Files.writeString(folder.resolve("m.yml"), MAPPING.formatted(source));
+
+        Command.virga("materialize", "-m", mapping)
+                .with("JAVA_OPTS", "-Xmx64m -XX:+ExitOnOutOfMemoryError")
+                .run()
+                .failed(1, "does not fit in memory");
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.virga.model.CsvDialect;
 import dev.virga.model.FileFormat;
 import dev.virga.testkit.Fuzzer;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,14 @@ class FileFuzzTest {
     void aJsonPathOfEndlessBracketsIsRefused() {
         Sample sample = Sample.of(folder.resolve("a.json"), new FileFormat.Json(true), "{}");
         assertThatThrownBy(() -> sample.rows("$" + "[".repeat(500_000), "a")).hasMessageContaining("nested too deeply");
+    }
+
+    @Test
+    void anXPathOfEndlessBracketsIsRefused() {
+        Sample sample = Sample.of(folder.resolve("a.xml"), new FileFormat.Xml(Map.of()), "<a/>");
+        String path = "/a" + "[a".repeat(50_000) + "]".repeat(50_000);
+
+        assertThatThrownBy(() -> sample.rows(path, "a")).hasMessageContaining("nested too deeply");
     }
 
     @ParameterizedTest

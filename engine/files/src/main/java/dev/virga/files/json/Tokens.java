@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.files.nesting.Footprint;
 import dev.virga.model.DataFile;
 import dev.virga.model.TextReader;
 import java.io.IOException;
@@ -24,9 +25,11 @@ final class Tokens implements AutoCloseable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxStringLength(Footprint.LONGEST_TEXT)
                     .build())
             .build();
+
+    private static final int BYTES_OF_NODE = 120;
 
     private final TextReader text;
     private final JsonParser parser;
@@ -73,15 +76,20 @@ final class Tokens implements AutoCloseable {
 
     /** Reads the rest of a value that has just started, keeping some of its own members. */
     Node fill(Node node, Predicate<String> kept) {
+        return fill(node, kept, new Footprint(BYTES_OF_NODE));
+    }
+
+    private Node fill(Node node, Predicate<String> kept, Footprint footprint) {
+        footprint.addNode(node.text.length());
         while (node.token.isStructStart() && !Objects.requireNonNull(next()).isStructEnd()) {
             if (node.isArray()) {
-                node.items.add(read(node));
+                node.items.add(fill(start(node), name -> true, footprint));
                 continue;
             }
             String name = name();
             if (!kept.test(name)) {
                 skip();
-            } else if (node.members.put(name, read(node)) != null && repeated == null) {
+            } else if (node.members.put(name, fill(start(node), any -> true, footprint)) != null && repeated == null) {
                 repeated = location + ": an object has the key \"" + name + "\" twice, and the last value is used";
             }
         }

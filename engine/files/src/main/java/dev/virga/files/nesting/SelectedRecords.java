@@ -67,7 +67,7 @@ public final class SelectedRecords<R> implements Records {
     public boolean next() {
         try {
             return advance();
-        } catch (OutOfMemoryError full) {
+        } catch (Footprint.TooLarge | OutOfMemoryError full) {
             // What filled the heap was the tree being built, and nothing holds that now.
             throw new VirgaException(
                     ErrorCode.INVALID_DATA,

@@ -4,22 +4,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 
 import dev.virga.error.VirgaException;
-import dev.virga.model.Expansion;
 import dev.virga.model.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -39,7 +34,7 @@ final class Workbook implements AutoCloseable {
         refuseOtherKinds(file);
         plain = PlainFile.of(file);
         try {
-            requireModestExpansion(file, plain);
+            WorkbookParts.check(file, plain);
             book = open(plain);
         } catch (IOException | RuntimeException failure) {
             plain.close();
@@ -59,18 +54,6 @@ final class Workbook implements AutoCloseable {
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
-        }
-    }
-
-    /** The library unpacks by itself, and keeps the strings in memory, so the parts are measured beforehand. */
-    private static void requireModestExpansion(TextFile file, PlainFile plain) throws IOException {
-        Expansion expansion = new Expansion(file);
-        try (ZipFile zip = ZipFile.builder().setPath(plain.path()).get()) {
-            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-                try (InputStream content = expansion.counted(zip.getInputStream(part))) {
-                    content.transferTo(OutputStream.nullOutputStream());
-                }
-            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.virga.files.xml;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.virga.files.nesting.Footprint;
 import dev.virga.model.DataFile;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a document. */
 final class Events implements AutoCloseable {
+    private static final int BYTES_OF_EVENT = 40;
+
     private final XmlText text;
     private final XMLStreamReader reader;
     private final Deque<NamespaceMap> scopes = new ArrayDeque<>(List.of(NamespaceMap.emptyMap()));
@@ -73,9 +76,19 @@ final class Events implements AutoCloseable {
 
     /** Gives an element that has just started, with all that is in it. */
     void copy(Event.Start start, Consumer<Event> to) {
+        Footprint footprint = new Footprint(BYTES_OF_EVENT);
         to.accept(start);
         while (scopes.size() > start.depth()) {
-            to.accept(Objects.requireNonNull(next()));
+            Event event = Objects.requireNonNull(next());
+            footprint.addNode(event instanceof Event.Text(String characters) ? characters.length() : 0);
+            to.accept(event);
+        }
+    }
+
+    /** Goes past an element that has just started. */
+    void skip(Event.Start start) {
+        while (scopes.size() > start.depth()) {
+            Objects.requireNonNull(next());
         }
     }
 

@@ -82,7 +82,7 @@ final class Parts implements Cursor<XdmNode> {
         if (isUnit(start)) {
             events.copy(start, part::add);
         } else if (isOuterField(start) || !reach.goesBelow(start.depth())) {
-            events.copy(start, skipped -> {});
+            events.skip(start);
         } else {
             Optional<List<Event>> outline = outline(start);
             if (outline.isEmpty()) {
@@ -114,11 +114,12 @@ final class Parts implements Cursor<XdmNode> {
             event = ahead(scout);
         } while (!(event instanceof Event.Start start && start.ordinal() == ancestor.ordinal()));
         for (event = ahead(scout); !(event instanceof Event.End); event = ahead(scout)) {
-            if (event instanceof Event.Start child) {
-                scout.copy(child, isOuterField(child) ? outline::add : skipped -> {});
-                if (isOuterField(child)
-                        && outline.subList(outline.lastIndexOf(child), outline.size()).stream()
-                                .anyMatch(this::isUnit)) {
+            if (event instanceof Event.Start child && !isOuterField(child)) {
+                scout.skip(child);
+            } else if (event instanceof Event.Start child) {
+                int from = outline.size();
+                scout.copy(child, outline::add);
+                if (outline.subList(from, outline.size()).stream().anyMatch(this::isUnit)) {
                     return Optional.empty();
                 }
             }

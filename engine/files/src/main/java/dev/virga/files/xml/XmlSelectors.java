@@ -151,6 +151,8 @@ public final class XmlSelectors implements Selectors<XdmItem> {
             boolean unbound = String.valueOf(malformed.getErrorCode()).endsWith("XPST0081");
             throw selection.refusal("\"" + expression + "\" is not valid XPath: " + malformed.getMessage()
                     + (unbound ? "; declare it in the mapping, or write the name as *:name" : ""));
+        } catch (StackOverflowError tooDeep) {
+            throw selection.refusal("an XPath is nested too deeply; simplify it");
         }
     }
 

@@ -7,6 +7,7 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.files.nesting.Footprint;
 import dev.virga.model.DataFile;
 import dev.virga.model.TextFile;
 import dev.virga.model.TextReader;
@@ -64,7 +65,8 @@ final class XmlText implements AutoCloseable {
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
         factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, MOST_ENTITIES_USED_IN_DTD);
-        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Footprint.LONGEST_TEXT);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Footprint.LONGEST_TEXT);
         factory.setProperty(
                 WstxInputProperties.P_DTD_RESOLVER, (XMLResolver) (id, address, base, name) -> new StringReader(""));
         factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, (XMLResolver) (id, address, base, name) -> {

@@ -221,4 +221,12 @@ class ExcelTableTest {
         Files.writeString(path, "a,b\n");
         assertThatThrownBy(() -> Rows.of(file)).hasMessageStartingWith("b: this is not an .xlsx workbook");
     }
+
+    @Test
+    void aCellBeyondTheLastColumnIsRefused() throws IOException {
+        assertThat(Rows.of(sheet(book(row(1, "a") + row(2, "x", "<c r='XFD2'/>")), null), "a"))
+                .containsExactly("<x>");
+        DataFile file = sheet(book(row(1, "a") + row(2, "<c r='ZZZZZZ2'><v>1</v></c>")), null);
+        assertThatThrownBy(() -> Rows.of(file, "a")).hasMessageContaining("beyond Excel's last column");
+    }
 }
