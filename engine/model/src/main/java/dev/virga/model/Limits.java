@@ -27,7 +27,7 @@ public record Limits(Map<Limit, Long> values) {
     /** For a service that many share. */
     public static final Limits SHARED = DEFAULT.with(Limit.PLANNING_SECONDS, 30)
             .with(Limit.QUERY_SECONDS, 600)
-            .with(Limit.QUERY_MEMORY_MB, Runtime.getRuntime().maxMemory() / 4 >> 20);
+            .with(Limit.QUERY_MEMORY_MB, (Runtime.getRuntime().maxMemory() / 4) >> 20);
 
     public Limits {
         values = Map.copyOf(values);

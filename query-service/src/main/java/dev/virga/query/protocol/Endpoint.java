@@ -90,7 +90,7 @@ public final class Endpoint {
 
     private void execute(RoutingContext context, QueryRequest request, Future<Void> exchange, Consumer<Query> reply) {
         engines.apply(new Exchange(context)).finish(virga -> {
-            Query query = virga.query(request.query(), request.defaultGraphs(), request.namedGraphs());
+            Query query = virga.prepare(request.query(), request.defaultGraphs(), request.namedGraphs());
             // Cancelling blocks, and must not wait for a worker: they may all be busy with queries to cancel.
             exchange.onFailure(clientLeft -> Thread.startVirtualThread(query::cancel));
             if (!exchange.failed()) {
