@@ -9,6 +9,7 @@ paths:
       - $ref: "#/components/parameters/Project"
       - $ref: "#/components/parameters/DefaultGraph"
       - $ref: "#/components/parameters/NamedGraph"
+      - $ref: "#/components/parameters/Timeout"
     get:
       tags: [Queries]
       operationId: query
@@ -33,6 +34,7 @@ paths:
       - $ref: "#/components/parameters/Project"
       - $ref: "#/components/parameters/DefaultGraph"
       - $ref: "#/components/parameters/NamedGraph"
+      - $ref: "#/components/parameters/Timeout"
     post:
       tags: [Queries]
       operationId: explain
@@ -148,6 +150,11 @@ components:
       in: query
       description: Replaces the query's FROM
       schema: { type: array, items: { type: string } }
+    Timeout:
+      name: timeout
+      in: query
+      description: Seconds after which the query is stopped. It cannot extend the operator's limit.
+      schema: { type: number, exclusiveMinimum: 0 }
     NamedGraph:
       name: named-graph-uri
       in: query
@@ -168,6 +175,7 @@ components:
               query: { type: string }
               default-graph-uri: { type: array, items: { type: string } }
               named-graph-uri: { type: array, items: { type: string } }
+              timeout: { type: number, exclusiveMinimum: 0 }
   responses:
     Answer:
       description: >-

@@ -23,7 +23,7 @@ final class GatewayRoutes {
     /** For what works through a user's files or data. */
     private static final Duration LONG = Duration.ofMinutes(9);
 
-    /** A query may take as long as its client waits. */
+    /** query-service limits the time of a query itself. */
     private static final Duration ENDLESS = Duration.ZERO;
 
     void install(@Observes Router router, Services services) {

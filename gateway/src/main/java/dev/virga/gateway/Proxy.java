@@ -1,6 +1,7 @@
 package dev.virga.gateway;
 
-import dev.virga.service.http.Entrance;
+import dev.virga.service.admission.Bodies;
+import dev.virga.service.admission.ClientAddress;
 import dev.virga.service.http.Peer;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -49,7 +50,7 @@ final class Proxy implements Handler<RoutingContext> {
         // The service is sent the path that was checked and routed here, not the one that the client wrote.
         String uri = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
         Pipe<Buffer> body = request.pipe().endOnFailure(false);
-        service.request(request.method(), uri, endToEnd(request.headers()))
+        service.request(request.method(), uri, ClientAddress.passOn(context, endToEnd(request.headers())))
                 .onSuccess(forwarded -> forward(context, body, forwarded))
                 .onFailure(context::fail);
     }
@@ -66,9 +67,9 @@ final class Proxy implements Handler<RoutingContext> {
             forwarded.reset();
             context.fail(service.unavailable());
         });
-        Entrance.inviteBody(context.request());
+        Bodies.invite(context.request());
         forwarded.setChunked(
-                Entrance.hasBody(context.request()) && !forwarded.headers().contains(HttpHeaders.CONTENT_LENGTH));
+                Bodies.hasBody(context.request()) && !forwarded.headers().contains(HttpHeaders.CONTENT_LENGTH));
         if (!patience.isZero()) {
             forwarded.idleTimeout(patience.toMillis());
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.virga.mapping.revision.Archive;
 import dev.virga.mapping.revision.Validation;
 import dev.virga.mapping.store.ProjectStore;
+import dev.virga.service.admission.Turns;
 import dev.virga.service.audit.Edit;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.http.Tagged;
@@ -15,8 +16,11 @@ import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -28,9 +32,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Publisher {
     private static final int RETRIES = 2;
+    private static final Turns.Bounds VALIDATIONS = new Turns.Bounds(4, 32, 64, Duration.ofMinutes(2));
 
     private final ProjectStore store;
     private final FunctionService functions;
+    private final Turns turns;
 
     /** {@code first} is whether the project had nothing published before. */
     record Outcome(String revision, boolean first, List<String> warnings) {}
@@ -38,6 +44,8 @@ final class Publisher {
     Publisher(ProjectStore store, Vertx vertx) {
         this.store = store;
         functions = new FunctionService(vertx);
+        turns = new Turns(
+                vertx, task -> Infrastructure.getDefaultWorkerPool().execute(task), "validations", VALIDATIONS);
     }
 
     Uni<Archive> read(byte @Nullable [] upload) {
@@ -71,18 +79,26 @@ final class Publisher {
             String project, UUID id, Archive archive, Map<String, String> given, Edit edit) {
         return store.secretsWith(project, given)
                 .map(secrets -> new Deployment(id, UUID.randomUUID().toString(), archive.zip(), secrets))
-                .chain(draft -> onWorker(() -> Validation.warnings(draft, functions))
+                .chain(draft -> validate(project, draft)
                         .chain(warnings -> store.publish(project, archive, given, draft, edit)
                                 .map(first -> new Tagged<>(
                                         new Outcome(archive.id(), first.value(), warnings), first.version()))));
     }
 
-    /** Goes on in the request's own context, to which Hibernate Reactive is bound. */
+    private Uni<List<String>> validate(String project, Deployment draft) {
+        List<String> warnings = new ArrayList<>();
+        Future<Void> done = turns.submit(
+                project, () -> warnings.addAll(Validation.warnings(draft, functions)), Future.succeededFuture());
+        return inRequest(Uni.createFrom().completionStage(done.map(warnings).toCompletionStage()));
+    }
+
     private static <T> Uni<T> onWorker(Supplier<T> work) {
+        return inRequest(Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
+    }
+
+    /** Goes on in the request's own context, to which Hibernate Reactive is bound. */
+    private static <T> Uni<T> inRequest(Uni<T> work) {
         Context request = requireNonNull(Vertx.currentContext());
-        return Uni.createFrom()
-                .item(work)
-                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
-                .emitOn(next -> request.runOnContext(ignored -> next.run()));
+        return work.emitOn(next -> request.runOnContext(ignored -> next.run()));
     }
 }

@@ -12,7 +12,7 @@ record Settings(Path folder, int workers, int attempts, Duration lease, Duration
     static Settings fromEnvironment() {
         return new Settings(
                 folder("VIRGA_JOB_FOLDER"),
-                Environment.number("VIRGA_JOB_WORKERS", 2, 0, 999),
+                Environment.number("VIRGA_JOB_WORKERS", 3, 0, 999),
                 Environment.number("VIRGA_JOB_ATTEMPTS", 3, 1, 999),
                 duration("VIRGA_JOB_LEASE", "15s", 3),
                 duration("VIRGA_JOB_RETENTION", "7d", 1));

@@ -6,6 +6,7 @@ import dev.virga.error.VirgaException;
 import dev.virga.query.function.FunctionEndpoint;
 import dev.virga.query.protocol.Endpoint;
 import dev.virga.service.Environment;
+import dev.virga.service.admission.QueryTurns;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.http.Browsers;
@@ -113,13 +114,14 @@ final class QueryRoutes {
     }
 
     private void addEndpoints(Router router, String prefix, Function<Exchange, OpenProject<Virga>> engines) {
-        Endpoint endpoint = new Endpoint(workers, engines);
+        QueryTurns turns = new QueryTurns(vertx, workers);
+        Endpoint endpoint = new Endpoint(turns, engines);
         router.route(prefix + "/sparql").handler(endpoint::answer);
         router.route(prefix + "/explain").handler(endpoint::explain);
         FunctionEndpoint function = new FunctionEndpoint(engines);
         Map.<String, Consumer<Exchange>>of(
                         "forward", function::forward, "inverse", function::inverse, "check", function::check)
                 .forEach((name, action) -> router.route(prefix + "/functions/:function/" + name)
-                        .handler(new Resource(workers).on(action, HttpMethod.GET, HttpMethod.POST)));
+                        .handler(new Resource(turns).on(action, HttpMethod.GET, HttpMethod.POST)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.virga.service;
 
+import dev.virga.service.admission.Arrivals;
 import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Redaction;
 import io.quarkus.runtime.Quarkus;
@@ -22,6 +23,7 @@ public final class ServiceMain {
         System.setProperty("vertx.disableURIValidation", "true");
         try {
             Environment.limits();
+            Arrivals.configure();
         } catch (ConfigurationException refusal) {
             refuse(refusal);
         }

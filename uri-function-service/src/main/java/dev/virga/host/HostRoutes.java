@@ -11,6 +11,8 @@ import dev.virga.functions.Jars;
 import dev.virga.host.ledger.Ledgers;
 import dev.virga.host.ledger.LinksEndpoint;
 import dev.virga.service.Environment;
+import dev.virga.service.admission.Allowance;
+import dev.virga.service.admission.Turns;
 import dev.virga.service.http.Entrance;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.http.Resource;
@@ -24,6 +26,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 
@@ -31,16 +34,19 @@ import java.util.concurrent.ExecutorService;
 @Singleton
 final class HostRoutes {
     /** The largest revision, in base64, with its secrets. */
-    private static final int MAX_BODY_MEBIBYTES = 64;
+    private static final int MAX_BODY_MEBIBYTES = Math.max(64, 2 * Allowance.UPLOAD_MB.value());
 
-    private final ExecutorService workers;
+    private final Turns turns;
     private final Ledgers ledgers;
     private final Deployments deployments;
     private final PublishedProjects<Declarations> published;
 
     HostRoutes(Vertx vertx, ExecutorService workers, ObjectMapper json, Ledgers ledgers) {
-        this.workers = workers;
         this.ledgers = ledgers;
+        // A call serves a query or a job that is under way already, so it is not refused as readily as those.
+        Turns.Bounds calls = new Turns.Bounds(
+                Allowance.PROJECT_QUERIES.value(), Allowance.QUERIES.value(), 1024, Duration.ofMinutes(5));
+        turns = new Turns(vertx, workers, "calls of functions", calls);
         Jars jars = Environment.optional("VIRGA_PLUGINS")
                 .map(Path::of)
                 .map(Jars::installedIn)
@@ -88,7 +94,12 @@ final class HostRoutes {
     }
 
     private Resource resource(Router router, String path) {
-        Resource resource = new Resource(workers);
+        Resource resource = new Resource((context, work) -> {
+            // A version belongs to one project.
+            String lane = context.pathParams()
+                    .getOrDefault("project", context.pathParams().getOrDefault("version", ""));
+            turns.run(context, lane, work);
+        });
         router.route(path).handler(resource);
         return resource;
     }

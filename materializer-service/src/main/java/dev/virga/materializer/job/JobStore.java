@@ -1,5 +1,6 @@
 package dev.virga.materializer.job;
 
+import dev.virga.service.admission.Allowance;
 import dev.virga.service.audit.Action;
 import dev.virga.service.audit.Actor;
 import dev.virga.service.problem.ProblemCode;
@@ -22,6 +23,7 @@ public final class JobStore {
 
     /** Queues a job, unless the project has one under this key: then it gives that one. */
     public JobRow add(Identity project, JobRequest request, String revision, Optional<String> key, Actor actor) {
+        requireRoom(project, key);
         UUID id = UUID.randomUUID();
         JobRow job = database.change(
                         JobRow.class,
@@ -61,6 +63,20 @@ public final class JobStore {
                 + "from materializer.job where project = :project and idempotency_key = :key";
         return database.rows(JobRow.class, sql, Map.of("project", project.id(), "key", key)).stream()
                 .findFirst();
+    }
+
+    /** A key that has made its job needs no room. Requests at the same moment may each take the last place. */
+    private void requireRoom(Identity project, Optional<String> key) {
+        int most = Allowance.QUEUED_JOBS.value();
+        List<UUID> last = database.rows(
+                UUID.class, """
+                select id from materializer.job where project = :project and state = 'queued'
+                  and not exists (select from materializer.job where project = :project and idempotency_key = :key)
+                limit 1 offset :others""", Map.of("project", project.id(), "key", key.orElse(""), "others", most - 1));
+        if (!last.isEmpty()) {
+            throw ProblemCode.OVERLOADED.exception("the project has %d queued jobs (%s); wait for some, or cancel them"
+                    .formatted(most, Allowance.QUEUED_JOBS.setting()));
+        }
     }
 
     public Optional<JobRow> find(UUID id) {

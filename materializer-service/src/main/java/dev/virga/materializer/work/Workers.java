@@ -4,8 +4,11 @@ import dev.virga.materializer.job.Lease;
 import dev.virga.materializer.job.Leases;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -23,6 +26,10 @@ public final class Workers {
     private final List<Thread> threads;
     private final Semaphore news = new Semaphore(0);
     private final Set<Attempt> running = ConcurrentHashMap.newKeySet();
+
+    /** The project of each busy worker. */
+    private final List<UUID> busy = new CopyOnWriteArrayList<>();
+
     private volatile boolean stopping;
 
     public Workers(int count, Leases leases, OutputFolder folder, Engines engines) {
@@ -65,12 +72,19 @@ public final class Workers {
     private void work() {
         try {
             while (!stopping) {
-                Chores.run(() -> leases.claim().ifPresent(this::run));
+                Chores.run(() -> claim().ifPresent(this::run));
                 var unused = news.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** The last free worker is kept for a project that has none, so that long jobs of one do not hold up all others. */
+    private synchronized Optional<Lease> claim() {
+        Optional<Lease> lease = leases.claim(busy.size() + 1 < threads.size() ? List.of() : busy);
+        lease.ifPresent(taken -> busy.add(taken.job().owner().id()));
+        return lease;
     }
 
     private void run(Lease lease) {
@@ -84,6 +98,7 @@ public final class Workers {
             }
         } finally {
             running.remove(attempt);
+            busy.remove(lease.job().owner().id());
             wake();
         }
     }

@@ -5,6 +5,8 @@ import dev.virga.Query;
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
+import dev.virga.service.admission.Arrivals;
+import dev.virga.service.admission.QueryTurns;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
@@ -17,8 +19,9 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
@@ -27,12 +30,12 @@ import org.jboss.logging.Logger;
 public final class Endpoint {
     private static final Logger LOG = Logger.getLogger(Endpoint.class);
 
-    private final Executor workers;
+    private final QueryTurns turns;
     private final Function<Exchange, OpenProject<Virga>> engines;
 
     /** {@code engines} may block, and gives an engine that it has retained for the request. */
-    public Endpoint(Executor workers, Function<Exchange, OpenProject<Virga>> engines) {
-        this.workers = workers;
+    public Endpoint(QueryTurns turns, Function<Exchange, OpenProject<Virga>> engines) {
+        this.turns = turns;
         this.engines = engines;
     }
 
@@ -65,12 +68,8 @@ public final class Endpoint {
             ProblemReplies.send(context, problem, Map.of("Allow", "GET, POST"));
             return;
         }
-        // Quarkus pauses a request until someone reads it, and a paused connection does not notice its client leave.
-        if (!request.isEnded()) {
-            request.resume();
-        }
-        Future<Void> exchange = context.addEndHandler();
-        workers.execute(() -> {
+        Future<Void> exchange = Arrivals.end(context);
+        turns.accept(context, () -> {
             try {
                 execute(context, posted ? readPost(context) : QueryRequest.ofGet(request.query()), exchange, reply);
             } catch (RuntimeException | Error e) {
@@ -91,13 +90,37 @@ public final class Endpoint {
     private void execute(RoutingContext context, QueryRequest request, Future<Void> exchange, Consumer<Query> reply) {
         engines.apply(new Exchange(context)).finish(virga -> {
             Query query = virga.prepare(request.query(), request.defaultGraphs(), request.namedGraphs());
-            // Cancelling blocks, and must not wait for a worker: they may all be busy with queries to cancel.
-            exchange.onFailure(clientLeft -> Thread.startVirtualThread(query::cancel));
+            exchange.onFailure(clientLeft -> cancel(query));
             if (!exchange.failed()) {
-                reply.accept(query);
+                request.timeout()
+                        .ifPresentOrElse(timeout -> within(timeout, context, query, reply), () -> reply.accept(query));
             }
             return query;
         });
+    }
+
+    /** The caller's own limit. The engine applies the operator's, so this can only shorten it. */
+    private static void within(Duration timeout, RoutingContext context, Query query, Consumer<Query> reply) {
+        AtomicBoolean late = new AtomicBoolean();
+        long timer = context.vertx().setTimer(timeout.toMillis(), fired -> {
+            late.set(true);
+            cancel(query);
+        });
+        try {
+            reply.accept(query);
+        } catch (VirgaException e) {
+            throw late.get()
+                    ? new VirgaException(
+                            ErrorCode.QUERY_TIMEOUT, "the query took longer than its parameter 'timeout' allows")
+                    : e;
+        } finally {
+            context.vertx().cancelTimer(timer);
+        }
+    }
+
+    /** Cancelling blocks, and must not wait for a worker: they may all be busy with queries to cancel. */
+    private static void cancel(Query query) {
+        Thread.startVirtualThread(query::cancel);
     }
 
     private static void fail(RoutingContext context, Throwable failure) {

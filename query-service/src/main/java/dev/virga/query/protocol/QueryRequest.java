@@ -9,14 +9,16 @@ import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A query and its dataset, from any of the protocol's three forms of request. */
-record QueryRequest(String query, List<String> defaultGraphs, List<String> namedGraphs) {
+record QueryRequest(String query, List<String> defaultGraphs, List<String> namedGraphs, Optional<Duration> timeout) {
     static QueryRequest ofGet(@Nullable String urlQuery) {
         return of(urlParameters(urlQuery));
     }
@@ -49,13 +51,24 @@ record QueryRequest(String query, List<String> defaultGraphs, List<String> named
                     + " POST it with 'Content-Type: application/sparql-query'");
         }
         return new QueryRequest(
-                queries.getFirst(), graphs(parameters, "default-graph-uri"), graphs(parameters, "named-graph-uri"));
+                queries.getFirst(),
+                values(parameters, "default-graph-uri"),
+                values(parameters, "named-graph-uri"),
+                values(parameters, "timeout").stream().findFirst().map(QueryRequest::seconds));
+    }
+
+    private static Duration seconds(String text) {
+        long millis = text.matches("\\d{1,9}(\\.\\d{1,9})?") ? (long) Math.ceil(Double.parseDouble(text) * 1000) : 0;
+        if (millis == 0) {
+            throw ProblemCode.BAD_REQUEST.exception("timeout must be a number of seconds above 0, such as 30 or 0.5");
+        }
+        return Duration.ofMillis(millis);
     }
 
     /** An HTML form sends its empty fields too. */
-    private static List<String> graphs(Map<String, List<String>> parameters, String name) {
+    private static List<String> values(Map<String, List<String>> parameters, String name) {
         return parameters.getOrDefault(name, List.of()).stream()
-                .filter(graph -> !graph.isEmpty())
+                .filter(value -> !value.isEmpty())
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.virga.service.problem.ProblemException;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +20,7 @@ class QueryRequestTest {
     void theThreeFormsMeanTheSame() {
         String dataset = "default-graph-uri=urn:a&default-graph-uri=urn:b&named-graph-uri=urn%3Ac&named-graph-uri=";
         String form = "query=%C3%A9+;=%2B&" + dataset;
-        assertThat(new QueryRequest("é ;=+", List.of("urn:a", "urn:b"), List.of("urn:c")))
+        assertThat(new QueryRequest("é ;=+", List.of("urn:a", "urn:b"), List.of("urn:c"), Optional.empty()))
                 .isEqualTo(QueryRequest.ofGet(form))
                 .isEqualTo(QueryRequest.ofPost(null, FORM + "; charset=UTF-8", form.getBytes(UTF_8)))
                 .isEqualTo(QueryRequest.ofPost(dataset, DIRECT, "é ;=+".getBytes(UTF_8)));

@@ -4,14 +4,14 @@ import dev.virga.service.Environment;
 import dev.virga.service.access.BearerToken;
 import dev.virga.service.access.Guard;
 import dev.virga.service.access.Register;
+import dev.virga.service.admission.Arrivals;
+import dev.virga.service.admission.Bodies;
+import dev.virga.service.admission.Throttle;
 import dev.virga.service.problem.ProblemCode;
 import io.vertx.core.Handler;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.impl.RoutingContextInternal;
 
 /** What a request passes before its route. The checks run in the order in which they are added. */
 public final class Entrance {
@@ -20,7 +20,9 @@ public final class Entrance {
 
     public Entrance(Router router) {
         this.router = router;
+        router.route().order(Integer.MIN_VALUE + 1).handler(new Arrivals());
         router.route().order(order++).handler(Entrance::checkAddress);
+        router.route().order(order++).handler(new Throttle());
     }
 
     /** Applies the table of rules to everything under {@code /api}. */
@@ -58,24 +60,7 @@ public final class Entrance {
 
     /** Reads each body into memory, where the route finds it. */
     public void readBodies(int maxMebibytes) {
-        router.route().order(order++).handler(context -> {
-            if (hasBody(context.request())) {
-                readBody(context, maxMebibytes);
-            } else {
-                context.next();
-            }
-        });
-    }
-
-    public static boolean hasBody(HttpServerRequest request) {
-        return request.headers().contains(HttpHeaders.TRANSFER_ENCODING) || declaredLength(request) > 0;
-    }
-
-    /** Ends the wait of a client that sent {@code Expect: 100-continue}. */
-    public static void inviteBody(HttpServerRequest request) {
-        if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
-            request.response().writeContinue();
-        }
+        router.route().order(order++).handler(new Bodies(maxMebibytes));
     }
 
     private static void checkAddress(RoutingContext context) {
@@ -94,34 +79,5 @@ public final class Entrance {
                     "percent-encode the characters of the URL that are not printable ASCII");
         }
         context.next();
-    }
-
-    private static void readBody(RoutingContext context, int maxMebibytes) {
-        HttpServerRequest request = context.request();
-        long limit = (long) maxMebibytes << 20;
-        Runnable refuse = () -> context.fail(
-                ProblemCode.TOO_LARGE.exception("the request's body is larger than " + maxMebibytes + " MiB"));
-        if (declaredLength(request) > limit) {
-            refuse.run();
-            return;
-        }
-        inviteBody(request);
-        Buffer body = Buffer.buffer();
-        request.handler(chunk -> {
-                    if (body.appendBuffer(chunk).length() > limit) {
-                        request.handler(dropped -> {}).endHandler(end -> {});
-                        refuse.run();
-                    }
-                })
-                .endHandler(end -> {
-                    ((RoutingContextInternal) context).setBody(body);
-                    context.next();
-                })
-                .resume();
-    }
-
-    private static long declaredLength(HttpServerRequest request) {
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        return length == null ? 0 : Long.parseLong(length);
     }
 }

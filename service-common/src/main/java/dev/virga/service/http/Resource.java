@@ -10,14 +10,20 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** The methods of one path. Each runs on a worker thread, and any other is told which there are. */
 public final class Resource implements Handler<RoutingContext> {
-    private final Executor workers;
+    private final BiConsumer<RoutingContext, Runnable> workers;
     private final SortedMap<String, Consumer<Exchange>> methods = new TreeMap<>();
 
     public Resource(Executor workers) {
+        this((context, work) -> workers.execute(work));
+    }
+
+    /** For work that must wait for its turn. */
+    public Resource(BiConsumer<RoutingContext, Runnable> workers) {
         this.workers = workers;
     }
 
@@ -33,7 +39,7 @@ public final class Resource implements Handler<RoutingContext> {
             ProblemReplies.send(context, Problem.ofStatus(405), Map.of("Allow", String.join(", ", methods.keySet())));
             return;
         }
-        workers.execute(() -> {
+        workers.accept(context, () -> {
             try {
                 action.accept(new Exchange(context));
             } catch (RuntimeException | Error e) {

@@ -7,6 +7,7 @@ import dev.virga.service.access.AccessToken;
 import dev.virga.service.access.ApiToken;
 import dev.virga.service.access.Caller;
 import dev.virga.service.access.Register;
+import dev.virga.service.admission.ClientAddress;
 import dev.virga.service.http.Peer;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -81,7 +82,10 @@ public final class RemoteRegister implements Register {
 
     private <T> Future<Optional<T>> ask(
             String path, Map<String, String> headers, Cache<String, T> recent, String key, Function<Buffer, T> read) {
-        return mapping.get(path, headers, recent.getIfPresent(key) == null ? PATIENCE : SHORT_PATIENCE)
+        return mapping.get(
+                        path,
+                        ClientAddress.ofService(headers),
+                        recent.getIfPresent(key) == null ? PATIENCE : SHORT_PATIENCE)
                 .<Optional<T>>map(reply -> switch (reply.status()) {
                     case 200 -> {
                         T answer = read.apply(reply.body());
