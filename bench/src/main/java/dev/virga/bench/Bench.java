@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "virga bench",
         description = "Time queries, or with a command, dumps.",
-        subcommands = {DumpTimes.class, TestBedTimes.class, Generate.class})
+        subcommands = {DumpTimes.class, TestBedTimes.class, Generate.class, Load.class})
 public final class Bench implements Callable<Integer> {
     private enum Part {
         GTFS,

@@ -14,8 +14,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A running {@code virga serve}, and a client for it. */
+/** A running {@code virga serve} with a client for it, or a {@code virga up}. */
 final class Server implements AutoCloseable {
     private static final String READY = "Virga is ready at ";
 
@@ -35,9 +36,14 @@ final class Server implements AutoCloseable {
     }
 
     static Server start(Path home, List<String> inputs, Map<String, String> environment) throws IOException {
-        ProcessBuilder command = new ProcessBuilder(home.resolve("virga").toString(), "serve", "--port", "0")
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.command().addAll(inputs);
+        return launch(home, Stream.concat(Stream.of("serve"), inputs.stream()).toList(), environment);
+    }
+
+    static Server launch(Path home, List<String> words, Map<String, String> environment) throws IOException {
+        ProcessBuilder command =
+                new ProcessBuilder(home.resolve("virga").toString()).redirectError(ProcessBuilder.Redirect.INHERIT);
+        command.command().addAll(words);
+        command.command().addAll(List.of("--port", "0"));
         command.environment().putAll(environment);
         Process process = command.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
@@ -47,8 +53,17 @@ final class Server implements AutoCloseable {
                 .findFirst();
         return new Server(
                 process,
-                URI.create(ready.orElseThrow(() -> new IOException("virga serve ended before it was ready"))
+                URI.create(ready.orElseThrow(
+                                () -> new IOException("virga " + words.getFirst() + " ended before it was ready"))
                         .substring(READY.length())));
+    }
+
+    URI address() {
+        return endpoint;
+    }
+
+    Process process() {
+        return process;
     }
 
     /** The answer in SPARQL's JSON, as it arrives. Reading it fails if the server breaks off. */

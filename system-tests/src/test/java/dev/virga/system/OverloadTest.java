@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A platform of its own, whose limits are small. */
-class AdmissionTest {
+class OverloadTest {
     private static final String ENDLESS =
             "ex:name(<http://shop.test/item/{?id}>, ?name) :- db.endless(id: ?id, name: ?name) .";
 
