@@ -73,6 +73,10 @@ final class Proxy implements Handler<RoutingContext> {
         if (!patience.isZero()) {
             forwarded.idleTimeout(patience.toMillis());
         }
+        if (Bodies.hasBody(context.request())) {
+            // The service may refuse the request by its headers, which would otherwise wait for the body's first part.
+            forwarded.sendHead();
+        }
         body.to(forwarded);
     }
 
