@@ -53,7 +53,7 @@ class BackupTest {
                 .post("/schedules")
                 .then()
                 .statusCode(201);
-        token = ORIGINAL.token();
+        token = Tokens.make(ORIGINAL, "reader:" + PROJECT).secret();
         Files.writeString(
                 Files.createDirectories(ORIGINAL.data().resolve("plugins")).resolve("own.jar"), "a jar");
 
@@ -75,7 +75,11 @@ class BackupTest {
             for (String route : List.of("", "/revisions", "/secrets", "/functions/f/links", "/jobs", "/schedules")) {
                 assertThat(get(restored, route)).as(route).isEqualTo(get(ORIGINAL, route));
             }
-            RunningPlatform reader = restored;
+            String audit = "/audit?project=" + PROJECT;
+            assertThat(Tokens.api(restored, restored.token()).get(audit).asString())
+                    .contains("link.corrected")
+                    .isEqualTo(Tokens.api(ORIGINAL, ORIGINAL.token()).get(audit).asString());
+            RunningPlatform reader = new RunningPlatform(restored.command(), data, restored.address(), token);
             assertThat(new FunctionProject(reader, PROJECT).iris())
                     .containsExactly("http://shop.test/rope", "http://shop.test/staff");
             assertThat(new Jobs(restored, PROJECT).lines(job)).isEqualTo(new Jobs(ORIGINAL, PROJECT).lines(job));

@@ -349,6 +349,8 @@ class RecoveryTest {
                         .with("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xmx256m")
                         .with("VIRGA_JOB_LEASE", "8s")
                         .with("VIRGA_MAX_QUERY_SECONDS", 900)
+                        // So that a query can fill the heap.
+                        .with("VIRGA_MAX_QUERY_MEMORY_MB", 0)
                         .with(RunningKeycloak.SETTINGS)
                         .with("VIRGA_STORE_PASSWORD", "for-the-command-line")
                         .with("VIRGA_DB_PASSWORD", "of-another-installation"),

@@ -9,11 +9,9 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
-import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@Immutable
 @Table(name = "audit")
 @SuppressWarnings("NullAway.Init") // Hibernate sets the fields
 class AuditRow {
