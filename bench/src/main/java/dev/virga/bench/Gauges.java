@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 final class Gauges {
     private static final Pattern SERVICE = Pattern.compile("([\\w-]+)/target/quarkus-app/");
     private static final Pattern HEAP_TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
+    private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s+(\\d+)");
     private static final double MOST_GROWTH = 1.25;
 
     /** Small counts swing by more than a ratio allows, as with a pool that is open beside its successor. */
@@ -56,6 +57,7 @@ final class Gauges {
             add(service.getKey() + ": threads", entries(process.resolve("task")));
             add(service.getKey() + ": descriptors", entries(process.resolve("fd")));
             add(service.getKey() + ": live heap, MiB", liveHeap(service.getValue()) >> 20);
+            add(service.getKey() + ": resident, MiB", resident(process) >> 10);
         }
         add("catalogue: processes", catalogue.children().count());
         try (Connection connection = source.connect();
@@ -107,6 +109,15 @@ final class Gauges {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.count();
         }
+    }
+
+    /** In KiB, with what the mediator holds outside the heap. */
+    private static long resident(Path process) throws IOException {
+        Matcher size = RESIDENT.matcher(Files.readString(process.resolve("status")));
+        if (!size.find()) {
+            throw new IOException(process + " has ended");
+        }
+        return Long.parseLong(size.group(1));
     }
 
     /** The histogram follows a full collection. */

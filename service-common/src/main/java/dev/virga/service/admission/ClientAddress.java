@@ -37,7 +37,9 @@ public final class ClientAddress {
 
     /** Replaces whatever the client itself has claimed. */
     public static MultiMap passOn(RoutingContext context, MultiMap headers) {
-        return headers.set(HEADER, signed(of(context), KEY.orElseThrow()));
+        headers.remove(HEADER);
+        KEY.ifPresent(key -> headers.set(HEADER, signed(of(context), key)));
+        return headers;
     }
 
     /** Marks a question that a service asks about a request, which it has counted already. */
