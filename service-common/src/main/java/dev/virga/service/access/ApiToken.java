@@ -37,7 +37,8 @@ public record ApiToken(String text) {
         return hash(text);
     }
 
-    static String hash(String text) {
+    /** The same for any other token. */
+    public static String hash(String text) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
         } catch (NoSuchAlgorithmException e) {

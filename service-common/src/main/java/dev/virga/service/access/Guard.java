@@ -13,22 +13,20 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out who calls, and lets the request pass only if a rule allows that caller. */
 public final class Guard implements Handler<RoutingContext> {
-    private final BearerToken admin;
-    private final Optional<Issuer> issuer;
+    private final BearerToken admin = new BearerToken(Environment.required("VIRGA_ADMIN_TOKEN"));
+    private final Optional<Issuer> issuer = Issuer.fromEnvironment();
     private final Register register;
+    private final Consumer<RoutingContext> identified;
 
-    public Guard(Register register) {
-        this(new BearerToken(Environment.required("VIRGA_ADMIN_TOKEN")), Issuer.fromEnvironment(), register);
-    }
-
-    Guard(BearerToken admin, Optional<Issuer> issuer, Register register) {
-        this.admin = admin;
-        this.issuer = issuer;
+    /** {@code identified} sees each request once its caller is known, and may refuse it. */
+    public Guard(Register register, Consumer<RoutingContext> identified) {
         this.register = register;
+        this.identified = identified;
     }
 
     @Override
@@ -36,7 +34,11 @@ public final class Guard implements Handler<RoutingContext> {
         String path = context.normalizedPath();
         Optional<Rule> rule = Rules.find(context.request().method().name(), path);
         identify(context, context.request().getHeader(HttpHeaders.AUTHORIZATION))
-                .onSuccess(caller -> caller.attachTo(context))
+                .map(caller -> {
+                    caller.attachTo(context);
+                    identified.accept(context);
+                    return caller;
+                })
                 .compose(caller -> isOpenTo(caller, rule, path).map(open -> {
                     if (!open) {
                         check(caller, rule, path);

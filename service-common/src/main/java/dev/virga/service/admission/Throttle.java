@@ -1,26 +1,24 @@
 package dev.virga.service.admission;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Ticker;
+import dev.virga.service.access.ApiToken;
 import dev.virga.service.access.Caller;
 import dev.virga.service.problem.ProblemCode;
 import io.vertx.core.Handler;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.HexFormat;
 
 /**
- * Limits the rate of requests. It runs before a token is checked, which may be costly, and learns from the reply whose
- * token it was. An address that has sent too many bad tokens may try no new one, but its accepted ones go on working.
+ * Limits the rate of requests. It runs before a token is checked, which may be costly, and again after the check of one
+ * that it did not know. An address that has sent too many bad tokens may try no new one, but its accepted ones go on.
  */
 public final class Throttle implements Handler<RoutingContext> {
-    private final Rate callers = rate(Allowance.RATE);
+    private static final String NEW_TOKEN = Throttle.class.getName();
+
+    private final Rate callers;
     private final Rate strangers = rate(Allowance.ANONYMOUS_RATE);
     private final Rate refusals = rate(Allowance.REFUSAL_RATE);
 
@@ -29,6 +27,14 @@ public final class Throttle implements Handler<RoutingContext> {
             .expireAfterAccess(Duration.ofHours(1))
             .maximumSize(100_000)
             .build();
+
+    public Throttle() {
+        this(rate(Allowance.RATE));
+    }
+
+    Throttle(Rate callers) {
+        this.callers = callers;
+    }
 
     @Override
     public void handle(RoutingContext context) {
@@ -39,11 +45,25 @@ public final class Throttle implements Handler<RoutingContext> {
             return;
         }
         if (path.startsWith("/api") && shown != null) {
-            admitToken(context, digest(shown));
+            admitToken(context, ApiToken.hash(shown));
         } else {
             require(strangers.take(ClientAddress.network(context)), Allowance.ANONYMOUS_RATE, "requests with no token");
         }
         context.next();
+    }
+
+    /** A new token, or a new spelling of an old one, must not give its caller a further request. */
+    public void identified(RoutingContext context) {
+        String token = context.get(NEW_TOKEN);
+        if (token != null) {
+            String caller = Caller.of(context).id();
+            accepted.put(token, caller);
+            count(caller);
+        }
+    }
+
+    private void count(String caller) {
+        require(callers.take(caller), Allowance.RATE, "requests");
     }
 
     private void admitToken(RoutingContext context, String token) {
@@ -51,17 +71,14 @@ public final class Throttle implements Handler<RoutingContext> {
         String known = accepted.getIfPresent(token);
         if (known == null) {
             require(refusals.allows(network), Allowance.REFUSAL_RATE, "tokens that are not valid");
+            context.put(NEW_TOKEN, token);
         } else {
-            require(callers.take(known), Allowance.RATE, "requests");
+            count(known);
         }
         context.addHeadersEndHandler(reply -> {
-            Caller caller = Caller.of(context);
             if (context.response().getStatusCode() == 401) {
                 accepted.invalidate(token);
                 refusals.take(network);
-            } else if (known == null && caller.kind() != Caller.Kind.ANONYMOUS) {
-                accepted.put(token, caller.id());
-                callers.take(caller.id());
             }
         });
     }
@@ -75,13 +92,5 @@ public final class Throttle implements Handler<RoutingContext> {
 
     private static Rate rate(Allowance perSecond) {
         return new Rate(perSecond.value(), Ticker.systemTicker());
-    }
-
-    private static String digest(String token) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

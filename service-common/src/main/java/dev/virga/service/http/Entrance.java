@@ -16,18 +16,19 @@ import io.vertx.ext.web.RoutingContext;
 /** What a request passes before its route. The checks run in the order in which they are added. */
 public final class Entrance {
     private final Router router;
+    private final Throttle throttle = new Throttle();
     private int order = -1000; // ahead of Quarkus's own handlers
 
     public Entrance(Router router) {
         this.router = router;
         router.route().order(Integer.MIN_VALUE + 1).handler(new Arrivals());
         router.route().order(order++).handler(Entrance::checkAddress);
-        router.route().order(order++).handler(new Throttle());
+        router.route().order(order++).handler(throttle);
     }
 
     /** Applies the table of rules to everything under {@code /api}. */
     public Entrance requireRoles(Register register) {
-        return guard("/api", new Guard(register));
+        return guard("/api", new Guard(register, throttle::identified));
     }
 
     /** The internal routes carry secrets, so they take a token of their own. */
