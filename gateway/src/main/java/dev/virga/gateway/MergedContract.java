@@ -5,6 +5,7 @@ import io.smallrye.openapi.api.SmallRyeOpenAPI;
 import io.smallrye.openapi.api.util.MergeUtil;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import java.io.ByteArrayInputStream;
@@ -14,12 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.jspecify.annotations.Nullable;
 
 /** Serves one OpenAPI contract, merged from those of the running services. */
 final class MergedContract implements Handler<RoutingContext> {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final List<Peer> services;
+    private @Nullable Texts latest;
+
+    record Texts(List<Buffer> parts, String json, String yaml) {}
 
     MergedContract(List<Peer> services) {
         this.services = services;
@@ -29,15 +34,23 @@ final class MergedContract implements Handler<RoutingContext> {
     public void handle(RoutingContext context) {
         boolean json = wantsJson(context);
         Future.all(services.stream().map(MergedContract::fetch).toList())
-                .compose(parts -> context.vertx().executeBlocking(() -> {
-                    SmallRyeOpenAPI contract = merge(parts.list());
-                    return json ? contract.toJSON() : contract.toYAML();
-                }))
+                .compose(parts -> context.vertx().executeBlocking(() -> textsOf(parts.list())))
+                .map(texts -> json ? texts.json() : texts.yaml())
                 .onSuccess(text -> context.response()
                         .putHeader(HttpHeaders.CONTENT_TYPE, json ? "application/json" : "application/yaml")
                         .putHeader(HttpHeaders.VARY, "Accept")
                         .end(text))
                 .onFailure(context::fail);
+    }
+
+    /** Merging is costly and anyone may ask for it, so it is done again only when a service's contract has changed. */
+    synchronized Texts textsOf(List<Buffer> parts) {
+        if (latest == null || !latest.parts().equals(parts)) {
+            SmallRyeOpenAPI contract =
+                    merge(parts.stream().map(Buffer::getBytes).toList());
+            latest = new Texts(parts, contract.toJSON(), contract.toYAML());
+        }
+        return latest;
     }
 
     /** Takes only the paths that the gateway passes on. */
@@ -56,12 +69,12 @@ final class MergedContract implements Handler<RoutingContext> {
         return builder().withInitialModel(contract).build();
     }
 
-    private static Future<byte[]> fetch(Peer service) {
+    private static Future<Buffer> fetch(Peer service) {
         return service.get("/q/openapi", Map.of(), PATIENCE).map(reply -> {
             if (reply.status() != 200) {
                 throw service.unavailable();
             }
-            return reply.body().getBytes();
+            return reply.body();
         });
     }
 

@@ -3,6 +3,7 @@ package dev.virga.gateway;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.buffer.Buffer;
 import java.util.List;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.junit.jupiter.api.Test;
@@ -32,5 +33,20 @@ class MergedContractTest {
         assertThat(contract.getSecurity()).hasSize(1);
         assertThat(contract.getInfo().getTitle()).isEqualTo("Virga");
         assertThat(contract.getServers()).isNullOrEmpty();
+    }
+
+    @Test
+    void mergesAgainOnlyWhenAPartHasChanged() {
+        MergedContract contract = new MergedContract(List.of());
+        MergedContract.Texts first = contract.textsOf(withPath("/api/old"));
+
+        assertThat(contract.textsOf(withPath("/api/old"))).isSameAs(first);
+        MergedContract.Texts changed = contract.textsOf(withPath("/api/new"));
+        assertThat(changed.json()).startsWith("{").contains("/api/new").doesNotContain("/api/old");
+        assertThat(changed.yaml()).contains("/api/new:");
+    }
+
+    private static List<Buffer> withPath(String path) {
+        return List.of(Buffer.buffer("openapi: 3.1.0\npaths: {" + path + ": {get: {operationId: a}}}"));
     }
 }
