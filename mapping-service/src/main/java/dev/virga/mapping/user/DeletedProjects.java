@@ -130,7 +130,10 @@ public final class DeletedProjects {
     /** A token's time is in whole seconds, so the second of the removal is not safe. */
     private Uni<Instant> removeRoles(String project) {
         Uni<?> removal = keycloak.isConfigured()
-                ? keycloak.call(realm -> realm.removeRoles(project))
+                ? keycloak.call(realm -> {
+                    realm.removeRoles(project);
+                    return project;
+                })
                 : Uni.createFrom().voidItem();
         return removal.map(removed -> Instant.now().truncatedTo(SECONDS).plusSeconds(1));
     }

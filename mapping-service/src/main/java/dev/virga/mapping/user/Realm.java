@@ -64,14 +64,11 @@ final class Realm {
         return describe(user, grant::equals);
     }
 
-    /** Takes a project's roles from every user and group. Gives those that there were. */
-    List<Grant> removeRoles(String project) {
-        List<Grant> present = Stream.of(Role.values())
-                .map(role -> new Grant(role, project))
-                .filter(grant -> role(grant).isPresent())
-                .toList();
-        present.forEach(grant -> roles.deleteRole(grant.roleName()));
-        return present;
+    /** Takes a project's roles from every user and group. */
+    void removeRoles(String project) {
+        Stream.of(Role.values())
+                .flatMap(role -> role(new Grant(role, project)).stream())
+                .forEach(present -> roles.deleteRole(present.getName()));
     }
 
     private User describe(UserRepresentation user, Predicate<Grant> visible) {
@@ -107,8 +104,10 @@ final class Realm {
                         "there is no user with this id; /api/v1/users lists them"));
     }
 
+    /** Keycloak's database may ignore case, whereas "Shop" and "shop" are two projects. */
     private Optional<RoleRepresentation> role(Grant grant) {
-        return ifFound(() -> roles.get(grant.roleName()).toRepresentation());
+        return ifFound(() -> roles.get(grant.roleName()).toRepresentation())
+                .filter(found -> found.getName().equals(grant.roleName()));
     }
 
     /** Another request may be making the same role. */

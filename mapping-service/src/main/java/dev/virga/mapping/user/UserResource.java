@@ -27,6 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.server.Cancellable;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/users")
@@ -75,7 +76,9 @@ public final class UserResource {
                                 && (grant.project() == null || !stale.contains(grant.project())))));
     }
 
+    /** Neither this nor a revocation ends when the client leaves, which would change a role and leave no record. */
     @PUT
+    @Cancellable(false)
     @Path("{id}/roles/{role}")
     @Operation(summary = "Grant a role, which counts from the user's next token")
     public Uni<Void> grantRole(
@@ -90,6 +93,7 @@ public final class UserResource {
     }
 
     @DELETE
+    @Cancellable(false)
     @Path("{id}/roles/{role}")
     @Operation(summary = "Revoke a role. Tokens that the user has keep it until they expire")
     public Uni<Void> revokeRole(
