@@ -38,7 +38,8 @@ final class PushCommand implements Callable<Integer> {
         Bundle bundle = Bundle.of(project);
         String token = System.getenv().getOrDefault("VIRGA_TOKEN", "").strip();
         if (token.isEmpty()) {
-            throw new IOException("VIRGA_TOKEN is not set. Set it to the admin token: 'virga up' says where that is");
+            throw new IOException(
+                    "VIRGA_TOKEN is not set. Set it to an editor's token, or to the admin token: 'virga up' says where that is");
         }
         ApiClient platform = new ApiClient(url, ApiClient.checkToken(token, "VIRGA_TOKEN"));
         ApiClient.Publication publication =

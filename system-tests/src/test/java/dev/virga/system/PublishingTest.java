@@ -95,7 +95,10 @@ class PublishingTest {
     void pushSaysWhatItLacks() throws IOException {
         Path project = Shop.project(folder, "lacking", Shop.ITEMS);
         platform.push(project).with("VIRGA_TOKEN", "").run().failed(1, "VIRGA_TOKEN is not set");
-        platform.push(project).with("VIRGA_TOKEN", "wrong").run().failed(1, "refused the token");
+        platform.push(project)
+                .with("VIRGA_TOKEN", "wrong")
+                .run()
+                .failed(1, "refused the token (the token is not valid");
         platform.push(project).run().failed(1, "SHOP_URL");
 
         Path projectFile = project.resolve("virga.yaml");

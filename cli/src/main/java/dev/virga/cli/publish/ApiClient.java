@@ -187,8 +187,11 @@ public final class ApiClient {
 
     private void check(HttpResponse<String> reply) throws IOException {
         if (reply.statusCode() == 401) {
-            throw new IOException(
-                    platform + " refused the token. Set VIRGA_TOKEN to its admin token, or to an editor's token");
+            throw new IOException(platform + " refused the token"
+                    + parse(reply, Problem.class)
+                            .map(Problem::detail)
+                            .map(why -> " (" + why + ")")
+                            .orElse("") + ". Set VIRGA_TOKEN to its admin token, or to an editor's token");
         }
         if (reply.statusCode() / 100 != 2) {
             throw parse(reply, Problem.class)
