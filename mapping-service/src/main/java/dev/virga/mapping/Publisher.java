@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.virga.mapping.revision.Archive;
 import dev.virga.mapping.revision.Validation;
 import dev.virga.mapping.store.ProjectStore;
+import dev.virga.model.Budget;
+import dev.virga.model.Limits;
 import dev.virga.service.admission.Turns;
 import dev.virga.service.audit.Edit;
 import dev.virga.service.function.FunctionService;
@@ -17,6 +19,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.Context;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -85,11 +88,19 @@ final class Publisher {
                                         new Outcome(archive.id(), first.value(), warnings), first.version()))));
     }
 
+    /** Quarkus cancels the result when the client leaves. Nothing will be published then, so the work ends too. */
     private Uni<List<String>> validate(String project, Deployment draft) {
         List<String> warnings = new ArrayList<>();
+        Budget budget = new Budget(Limits.DEFAULT);
+        Promise<Void> wanted = Promise.promise();
         Future<Void> done = turns.submit(
-                project, () -> warnings.addAll(Validation.warnings(draft, functions)), Future.succeededFuture());
-        return inRequest(Uni.createFrom().completionStage(done.map(warnings).toCompletionStage()));
+                project, () -> warnings.addAll(Validation.warnings(draft, functions, budget)), wanted.future());
+        return inRequest(Uni.createFrom().completionStage(done.map(warnings).toCompletionStage()))
+                .onCancellation()
+                .invoke(() -> {
+                    wanted.tryFail("the client has left");
+                    Thread.startVirtualThread(budget::cancel);
+                });
     }
 
     private static <T> Uni<T> onWorker(Supplier<T> work) {

@@ -3,6 +3,7 @@ package dev.virga.mapping.revision;
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.languages.project.ShownVariables;
+import dev.virga.model.Budget;
 import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
@@ -20,8 +21,8 @@ public final class Validation {
 
     private Validation() {}
 
-    /** It blocks. The secrets are the only variables that the project sees. */
-    public static List<String> warnings(Deployment draft, FunctionService functions) {
+    /** It blocks, until it ends or the budget is cancelled. The secrets are the only variables that the project sees. */
+    public static List<String> warnings(Deployment draft, FunctionService functions, Budget budget) {
         try (RemoteFunctions host = RemoteFunctions.eager(functions, draft)) {
             OpenProject<Virga> project = OpenProject.of(
                     draft,
@@ -35,7 +36,7 @@ public final class Validation {
                                 .open();
                     },
                     Virga::close);
-            return project.finish(virga -> virga.validate(ONLY_WARNED_OF, report -> {})).stream()
+            return project.finish(virga -> budget.run(() -> virga.validate(ONLY_WARNED_OF, report -> {}))).stream()
                     .map(project.redaction()::apply)
                     .toList();
         }

@@ -3,8 +3,11 @@ package dev.virga.query.function;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.virga.Virga;
 import dev.virga.functions.MatchJson;
+import dev.virga.model.Budget;
 import dev.virga.model.FunctionReport;
+import dev.virga.model.Limits;
 import dev.virga.plugin.Match;
+import dev.virga.service.admission.Arrivals;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.project.OpenProject;
 import io.quarkus.runtime.annotations.RegisterForReflection;
@@ -62,7 +65,11 @@ public final class FunctionEndpoint {
     }
 
     private void answer(Exchange exchange, BiFunction<Virga, String, Object> work) {
-        exchange.reply(projects.apply(exchange).finish(virga -> work.apply(virga, exchange.path("function"))));
+        Budget call = new Budget(Limits.DEFAULT);
+        // Cancelling blocks, which the event loop must not.
+        Arrivals.end(exchange.context()).onFailure(clientLeft -> Thread.startVirtualThread(call::cancel));
+        exchange.reply(projects.apply(exchange)
+                .finish(virga -> call.run(() -> work.apply(virga, exchange.path("function")))));
     }
 
     private static <T> Results<T> results(int count, IntFunction<T> result) {
