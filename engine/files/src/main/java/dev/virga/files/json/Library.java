@@ -69,13 +69,15 @@ final class Library {
             return matched(
                     part.group("subject"),
                     (flags.isEmpty() ? "" : "(?" + flags + ")") + part.group("regex"),
-                    Matcher::matches);
+                    Matcher::matches,
+                    "");
         }
         if (part.group("function") != null) {
             return matched(
                     part.group("text"),
                     PathText.unquoted(part.group("pattern")),
-                    part.group("function").equals("match") ? Matcher::matches : Matcher::find);
+                    part.group("function").equals("match") ? Matcher::matches : Matcher::find,
+                    null);
         }
         if (part.group("unmetered") != null) {
             throw misplacedPattern();
@@ -89,24 +91,34 @@ final class Library {
             return part.group();
         }
         // The library takes an empty list of matches for a match.
-        boolean plural =
-                part.group("tested") != null && query.replaceAll(QUOTED, "").matches("(?s).*([*?:]|\\.\\.).*");
+        boolean plural = part.group("tested") != null && isPlural(query);
         if (!plural && query.replaceAll(QUOTED, "").contains("=~")) {
             throw misplacedPattern();
         }
         return plural ? "(" + measured(query, List::size) + " > 0)" : rooted(query);
     }
 
-    /** The library would run a pattern for as long as it takes. As there, any item of an array may match. */
-    private String matched(String query, String regex, Function<Matcher, Boolean> test) {
+    /**
+     * The library would run a pattern for as long as it takes. As there, any item of an array may match.
+     *
+     * @param absent the text of null, an object or a missing value; null if they never match
+     */
+    private String matched(String query, String regex, Function<Matcher, Boolean> test, @Nullable String absent) {
         MeteredPattern pattern = MeteredPattern.of(regex, 0);
-        return "("
-                + measured(query, nodes -> (int) nodes.stream()
+        Function<@Nullable String, Boolean> matches = text -> text != null && test.apply(pattern.matcher(text));
+        boolean plural = isPlural(query);
+        Function<List<Node>, @Nullable Integer> count = nodes -> nodes.isEmpty() && !plural
+                ? (matches.apply(absent) ? 1 : 0)
+                : (int) nodes.stream()
                         .flatMap(node -> node.isArray() ? node.items.stream() : Stream.of(node))
-                        .filter(node -> !node.token.isStructStart() && node.token != JsonToken.VALUE_NULL)
-                        .filter(node -> test.apply(pattern.matcher(node.text)))
-                        .count())
-                + " > 0)";
+                        .filter(node -> matches.apply(
+                                node.token.isStructStart() || node.token == JsonToken.VALUE_NULL ? absent : node.text))
+                        .count();
+        return "(" + measured(query, count) + " > 0)";
+    }
+
+    private static boolean isPlural(String query) {
+        return query.replaceAll(QUOTED, "").matches("(?s).*([*?:]|\\.\\.).*");
     }
 
     private static IllegalArgumentException misplacedPattern() {

@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.virga.files.Records;
 import dev.virga.files.Value;
 import dev.virga.files.nesting.Sample;
+import dev.virga.model.Budget;
 import dev.virga.model.FileFormat;
+import dev.virga.model.Limit;
+import dev.virga.model.Limits;
 import dev.virga.model.Relation.Step.Within;
 import dev.virga.model.TermType;
 import java.nio.file.Path;
@@ -62,6 +65,10 @@ class JsonRecordsTest {
             $.a[?@.s[?@>2]]; ``
             $.a[?@.s[*]]; a]b
             $.a[?(@.t =~ /Y.*/i)]; y z
+            $.a[?(@.z =~ /x?/)]; x,y z,a]b
+            $.a[?(@.z =~ /.+/)]; ``
+            $.a[?(@.s[*] =~ /.*/)]; a]b
+            $.a[?match(@.z,'x?')]; ``
             $.a[?(@.t in ['x','w'])]; x
             $.a[?(2 in @.s)]; a]b
             $.o[?@.n>1]; q
@@ -225,5 +232,14 @@ class JsonRecordsTest {
         Sample file =
                 Sample.of(folder.resolve("a.json"), new FileFormat.Json(true), "[{\"é\":\"ß\"}]".getBytes(UTF_16));
         assertThat(file.rows("$[*]", "é")).containsExactly("ß");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"@.t =~ /(.*a){30}b/", "match(@.t, '(.*a){30}b')", "@[?search(@, '(.*a){30}b')]"})
+    void aPatternThatBacktracksWithoutEndIsStopped(String filter) {
+        Sample file = json(false, "[{'t':'" + "a".repeat(40) + "'}]");
+        Budget budget = new Budget(Limits.DEFAULT.with(Limit.REGEX_STEPS, 10_000));
+        assertThatThrownBy(() -> budget.run(() -> file.rows("$[?(" + filter + ")]", "$.t")))
+                .hasMessageEndingWith(Limit.REGEX_STEPS.setting());
     }
 }
