@@ -127,7 +127,10 @@ class CeilingTest {
         String input = "[ r:parameter :x ; r:inputValueMap :n¶ ]";
         String calls =
                 numbered(60, ":n§ r:functionExecution [ r:function :f ; r:input " + input + "," + input + " ] .");
-        assertRefused("m.ttl", OBJECT + calls + ":n60 r:reference 'id' .", Ceiling.STEPS.problem());
+        // These lists are charged before the calls are read, and leave them few steps, which keeps the test quick.
+        String lists = ":M r:predicateObjectMap :lists ."
+                + numbered(79, ":lists r:predicate :p§ ; r:object :o§ ; r:graph :g§ .\n");
+        assertRefused("m.ttl", OBJECT + calls + ":n60 r:reference 'id' ." + lists, Ceiling.STEPS.problem());
     }
 
     @ParameterizedTest
