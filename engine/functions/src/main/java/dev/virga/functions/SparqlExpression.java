@@ -1,6 +1,7 @@
 package dev.virga.functions;
 
 import dev.virga.model.BoundedFunctions;
+import dev.virga.model.BoundedNumbers;
 import dev.virga.model.Iris;
 import java.io.StringReader;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction;
 import org.apache.jena.sparql.expr.ExprFunction1;
+import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprList;
@@ -63,6 +65,12 @@ final class SparqlExpression {
                     public Expr transform(ExprFunctionN function, ExprList arguments) {
                         return BoundedFunctions.of(function, arguments)
                                 .orElseGet(() -> super.transform(function, arguments));
+                    }
+
+                    @Override
+                    public Expr transform(ExprFunction2 function, Expr left, Expr right) {
+                        return BoundedNumbers.of(function, left, right)
+                                .orElseGet(() -> super.transform(function, left, right));
                     }
 
                     @Override

@@ -6,13 +6,18 @@ import static dev.virga.functions.Plugins.assertFails;
 import static dev.virga.functions.Plugins.inverse;
 import static dev.virga.functions.Plugins.load;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.virga.error.ErrorCode;
+import dev.virga.model.Budget;
 import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
+import dev.virga.model.Limit;
+import dev.virga.model.Limits;
 import dev.virga.model.Traits;
 import java.util.List;
 import java.util.Optional;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,5 +88,20 @@ class ExpressionTest {
                 ErrorCode.INVALID_PROJECT,
                 "virga.yaml:7: the function f cannot be loaded: ",
                 problem);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            REGEX(?a, "(.*a){30}b")                   | REGEX_STEPS
+            fn:replace(?a, "(.*a){30}b", "")          | REGEX_STEPS
+            math:pow(STRLEN(?a), 999999999)           | NUMBER_DIGITS
+            math:exp10(9000) * math:exp10(9000)       | NUMBER_DIGITS
+            """)
+    void endlessWorkIsStopped(String text, Limit limit) {
+        SparqlExpression expression = new SparqlExpression(text, List.of("a"));
+        Budget budget = new Budget(Limits.DEFAULT.with(Limit.REGEX_STEPS, 10_000));
+        assertThatThrownBy(() ->
+                        budget.run(() -> expression.evaluate(List.of(NodeFactory.createLiteralString("a".repeat(40))))))
+                .hasMessageEndingWith(limit.setting());
     }
 }

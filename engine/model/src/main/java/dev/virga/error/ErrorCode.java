@@ -14,7 +14,7 @@ public enum ErrorCode {
     CANCELLED(Fault.REQUEST),
     /** The query's text is longer than the limit. */
     QUERY_TOO_LARGE(Fault.REQUEST),
-    /** The query passes a limit on its nesting, its parts, or the size or the time of its plan. */
+    /** The query passes a limit on its nesting, its parts, its numbers, or the size or the time of its plan. */
     QUERY_TOO_COMPLEX(Fault.REQUEST),
     /** The query ran for longer than the limit. */
     QUERY_TIMEOUT(Fault.REQUEST),
@@ -40,6 +40,8 @@ public enum ErrorCode {
     SOURCE_UNAVAILABLE(Fault.SOURCE),
     /** Other queries hold all the connections to a database. */
     SOURCE_BUSY(Fault.SOURCE),
+    /** Other queries hold the memory that the query needs. */
+    MEMORY_BUSY(Fault.SOURCE),
     /** A database failed while it ran a statement. */
     SOURCE_FAILED(Fault.SOURCE),
     /** The result could not be written. */

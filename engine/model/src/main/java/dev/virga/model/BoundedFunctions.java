@@ -36,7 +36,7 @@ public final class BoundedFunctions {
 
     private BoundedFunctions() {}
 
-    /** What takes the place of such a function, or of its XPath name. */
+    /** What takes the place of such a function, of its XPath name, or of one of {@link BoundedNumbers}. */
     public static Optional<Expr> of(ExprFunctionN function, ExprList arguments) {
         int count = arguments.size();
         if (function instanceof E_Regex || (isXPath(function, "matches") && (count == 2 || count == 3))) {
@@ -48,6 +48,9 @@ public final class BoundedFunctions {
         if (isXPath(function, "concat")) {
             return Optional.of(new Concat(new ExprList(
                     arguments.getList().stream().<Expr>map(E_Str::new).toList())));
+        }
+        if (function instanceof E_Function) {
+            return BoundedNumbers.of(function.getFunctionIRI(), arguments);
         }
         return function instanceof E_StrConcat ? Optional.of(new Concat(arguments)) : Optional.empty();
     }

@@ -18,10 +18,12 @@ public enum Limit {
     REGEX_STEPS(
             ErrorCode.REGEX_TOO_SLOW,
             "a regular expression took more than %,d steps on one value; avoid repeating what already repeats"),
+    NUMBER_DIGITS(ErrorCode.QUERY_TOO_COMPLEX, "a number would have more than %,d digits; use xsd:double"),
     QUERY_SECONDS(ErrorCode.QUERY_TIMEOUT, "the query took more than %,d s; ask for less at a time"),
     QUERY_MEMORY_MB(
             ErrorCode.QUERY_OUT_OF_MEMORY,
-            "the query needs more than %,d MB of memory for its joins, groups or values; ask for less at a time");
+            "the query needs more than %,d MB of memory for its joins, groups or values; ask for less at a time"),
+    TOTAL_MEMORY_MB(ErrorCode.MEMORY_BUSY, "the running queries need more than %,d MB of memory; try again later");
 
     private final ErrorCode code;
     private final String message;

@@ -22,12 +22,15 @@ public record Limits(Map<Limit, Long> values) {
             Limit.PLANNING_SECONDS,
             60L,
             Limit.REGEX_STEPS,
-            100_000_000L));
+            100_000_000L,
+            Limit.NUMBER_DIGITS,
+            10_000L));
 
     /** For a service that many share. */
     public static final Limits SHARED = DEFAULT.with(Limit.PLANNING_SECONDS, 30)
             .with(Limit.QUERY_SECONDS, 600)
-            .with(Limit.QUERY_MEMORY_MB, (Runtime.getRuntime().maxMemory() / 4) >> 20);
+            .with(Limit.QUERY_MEMORY_MB, (Runtime.getRuntime().maxMemory() / 4) >> 20)
+            .with(Limit.TOTAL_MEMORY_MB, (Runtime.getRuntime().maxMemory() / 2) >> 20);
 
     public Limits {
         values = Map.copyOf(values);

@@ -2,7 +2,11 @@ package dev.virga.model.csvw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.virga.model.Budget;
+import dev.virga.model.Limit;
+import dev.virga.model.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,5 +84,13 @@ class FormatTest {
 
     private static void refuses(Format format, String reason) {
         assertThatIllegalArgumentException().isThrownBy(format::parser).withMessageContaining(reason);
+    }
+
+    @Test
+    void aPatternThatBacktracksWithoutEndIsStopped() {
+        Format.Parser parser = new Format.Matching("(.*a){30}b").parser();
+        Budget budget = new Budget(Limits.DEFAULT.with(Limit.REGEX_STEPS, 10_000));
+        assertThatThrownBy(() -> budget.run(() -> parser.parse("a".repeat(40))))
+                .hasMessageEndingWith(Limit.REGEX_STEPS.setting());
     }
 }

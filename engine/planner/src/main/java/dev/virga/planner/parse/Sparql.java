@@ -3,9 +3,12 @@ package dev.virga.planner.parse;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
+import dev.virga.model.BoundedNumbers;
 import dev.virga.model.Iris;
+import dev.virga.model.TermType;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.Syntax;
@@ -14,6 +17,7 @@ import org.apache.jena.sparql.lang.SyntaxVarScope;
 import org.apache.jena.sparql.lang.sparql_11.javacc.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.javacc.SPARQLParser11;
 import org.apache.jena.sparql.lang.sparql_11.javacc.TokenMgrError;
+import org.jspecify.annotations.Nullable;
 
 /** Jena's SPARQL 1.1 parser, with Virga's errors. */
 final class Sparql {
@@ -38,6 +42,24 @@ final class Sparql {
             @Override
             protected String resolveIRI(String iri, int line, int column) {
                 return Iris.isAbsolute(iri) ? iri : super.resolveIRI(iri, line, column);
+            }
+
+            @Override
+            protected Node createLiteral(String lexical, @Nullable String language, @Nullable String datatype) {
+                BoundedNumbers.requireReadable(lexical, datatype);
+                return super.createLiteral(lexical, language, datatype);
+            }
+
+            @Override
+            protected Node createLiteralInteger(String lexical) {
+                BoundedNumbers.requireReadable(lexical, TermType.XSD + "integer");
+                return super.createLiteralInteger(lexical);
+            }
+
+            @Override
+            protected Node createLiteralDecimal(String lexical) {
+                BoundedNumbers.requireReadable(lexical, TermType.XSD + "decimal");
+                return super.createLiteralDecimal(lexical);
             }
         };
         try {

@@ -1,6 +1,7 @@
 package dev.virga.planner.parse;
 
 import dev.virga.model.BoundedFunctions;
+import dev.virga.model.BoundedNumbers;
 import dev.virga.model.Budget;
 import dev.virga.model.Condition.Comparator;
 import dev.virga.model.TermType;
@@ -64,13 +65,15 @@ final class Standard extends ExprTransformCopy {
         if (function instanceof E_StrLang) {
             return new StrLang(left, right);
         }
-        return function instanceof E_Add ? new Add(left, right) : super.transform(function, left, right);
+        if (function instanceof E_Add) {
+            return new Add(left, right);
+        }
+        return BoundedNumbers.of(function, left, right).orElseGet(() -> super.transform(function, left, right));
     }
 
     /** A cast to boolean gives {@code true} or {@code false}, where Jena hands back a {@code 0} or {@code 1} as it is. */
     @Override
     public Expr transform(ExprFunctionN function, ExprList arguments) {
-
         // Jena looks for a script before it asks which functions there are. Under another IRI it is merely unknown.
         if (function instanceof E_Function named && ScriptFunction.isScriptFunction(named.getFunctionIRI())) {
             return new E_Function("urn:virga:unknown:" + named.getFunctionIRI(), arguments);

@@ -143,6 +143,7 @@ public final class Execution implements AutoCloseable {
     @Override
     public void close() {
         stopJena.close();
+        memory.close();
         session.close();
     }
 
