@@ -107,6 +107,8 @@ class LimitsTest {
                     Limit.NUMBER_DIGITS,
                     "FILTER(?x = " + digits + ")",
                     "FILTER(?x = -0." + digits + ")",
+                    "SELECT * {} LIMIT " + digits,
+                    "SELECT (SUM(" + XPATH + "/math#exp10>(99999999)) AS ?x) {}",
                     "VALUES ?x { 'P" + digits + "D'^^xsd:duration }",
                     "ex:1 ex:name ?n FILTER(xsd:integer(REPLACE(?n, 'a', '" + "9".repeat(300) + "')))",
                     "BIND(STRDT('" + digits + "', xsd:decimal) AS ?x)",

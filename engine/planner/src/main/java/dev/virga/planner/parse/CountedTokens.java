@@ -1,7 +1,9 @@
 package dev.virga.planner.parse;
 
+import dev.virga.model.BoundedNumbers;
 import dev.virga.model.Budget;
 import dev.virga.model.Limit;
+import dev.virga.model.TermType;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,6 +36,8 @@ final class CountedTokens extends SPARQLParser11TokenManager {
         switch (token.kind) {
             case LPAREN, LBRACE, LBRACKET -> brackets.push(previous == IN);
             case RPAREN, RBRACE, RBRACKET -> brackets.poll();
+            case INTEGER, INTEGER_POSITIVE, INTEGER_NEGATIVE, DECIMAL, DECIMAL_POSITIVE, DECIMAL_NEGATIVE ->
+                BoundedNumbers.requireReadable(token.image, TermType.XSD + "decimal");
             default -> {}
         }
         inValues = token.kind == VALUES || (inValues && token.kind != RBRACE);

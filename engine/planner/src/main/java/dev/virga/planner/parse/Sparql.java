@@ -5,7 +5,6 @@ import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.model.BoundedNumbers;
 import dev.virga.model.Iris;
-import dev.virga.model.TermType;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
@@ -48,18 +47,6 @@ final class Sparql {
             protected Node createLiteral(String lexical, @Nullable String language, @Nullable String datatype) {
                 BoundedNumbers.requireReadable(lexical, datatype);
                 return super.createLiteral(lexical, language, datatype);
-            }
-
-            @Override
-            protected Node createLiteralInteger(String lexical) {
-                BoundedNumbers.requireReadable(lexical, TermType.XSD + "integer");
-                return super.createLiteralInteger(lexical);
-            }
-
-            @Override
-            protected Node createLiteralDecimal(String lexical) {
-                BoundedNumbers.requireReadable(lexical, TermType.XSD + "decimal");
-                return super.createLiteralDecimal(lexical);
             }
         };
         try {
