@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -64,27 +63,30 @@ class SparqlSuiteTest {
 
     @TestFactory
     Stream<DynamicTest> plansValidQueriesAndRefusesTheRest() throws IOException {
+        TestDatabase database = TestDatabase.schema(Collation.LINGUISTIC);
+        Virga empty = open(DatasetGraphFactory.empty(), database);
         return SuiteCase.tests(
-                "sparql11",
-                each -> each.text("kind").equals("syntax") && !each.text("id").startsWith("syntax-fed"),
-                this::checkSyntax);
+                        "sparql11",
+                        each -> each.text("kind").equals("syntax")
+                                && !each.text("id").startsWith("syntax-fed"),
+                        each -> checkSyntax(each, empty))
+                .onClose(empty::close)
+                .onClose(database::close);
     }
 
     private static boolean isEvaluation(SuiteCase each) {
         return each.text("kind").equals("query") && !each.has("entailment");
     }
 
-    private void checkSyntax(SuiteCase each) throws IOException {
+    private static void checkSyntax(SuiteCase each, Virga virga) throws IOException {
         String sparql = sparqlOf(each);
-        withVirga(DatasetGraphFactory.empty(), virga -> {
-            if (each.expectsError()) {
-                assertThatThrownBy(() -> virga.query(sparql))
-                        .isInstanceOfSatisfying(
-                                VirgaException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.QUERY_SYNTAX));
-            } else {
-                assertThatCode(() -> virga.query(sparql)).doesNotThrowAnyException();
-            }
-        });
+        if (each.expectsError()) {
+            assertThatThrownBy(() -> virga.query(sparql))
+                    .isInstanceOfSatisfying(
+                            VirgaException.class, e -> assertThat(e.code()).isEqualTo(ErrorCode.QUERY_SYNTAX));
+        } else {
+            assertThatCode(() -> virga.query(sparql)).doesNotThrowAnyException();
+        }
     }
 
     private void checkAnswer(SuiteCase each) throws IOException {
@@ -95,14 +97,15 @@ class SparqlSuiteTest {
                 .withNumbersByValue(variable -> isComputed(variable, sparql) || RESPELLED.contains(each.text("id")))
                 .inOrderOf(query);
         Answer expected = expected(each, query);
-        withVirga(dataset(each), virga -> {
+        try (TestDatabase database = TestDatabase.schema(Collation.LINGUISTIC);
+                Virga virga = open(dataset(each), database)) {
             Answer actual = Replies.query(virga, sparql, format);
             if (format == Format.CSV) {
                 comparison.assertSame(withBlankNodes(expected), withBlankNodes(actual));
             } else {
                 comparison.assertSame(expected, actual);
             }
-        });
+        }
     }
 
     /** SPARQL fixes the value of a computed number, but not its spelling. */
@@ -112,14 +115,9 @@ class SparqlSuiteTest {
                 .find();
     }
 
-    private void withVirga(DatasetGraph dataset, Consumer<Virga> use) throws IOException {
-        try (TestDatabase database = TestDatabase.schema(Collation.LINGUISTIC)) {
-            Path mapping = Files.writeString(scratch.resolve("mapping.ttl"), QuadTables.store(dataset, database));
-            try (Virga virga =
-                    Virga.builder().mapping(mapping).database(database.url()).open()) {
-                use.accept(virga);
-            }
-        }
+    private Virga open(DatasetGraph dataset, TestDatabase database) throws IOException {
+        Path mapping = Files.writeString(scratch.resolve("mapping.ttl"), QuadTables.store(dataset, database));
+        return Virga.builder().mapping(mapping).database(database.url()).open();
     }
 
     private static String sparqlOf(SuiteCase each) throws IOException {
