@@ -39,7 +39,7 @@ public final class BoundedNumbers {
         if (datatype != null
                 && lexical.length() > Budget.current().limits().of(Limit.NUMBER_DIGITS)
                 && EXACT.matcher(datatype).matches()) {
-            require(lexical.chars().filter(Character::isDigit).count());
+            require((double) lexical.chars().filter(Character::isDigit).count());
         }
     }
 
