@@ -154,6 +154,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Each JVM has a platform of its own. One alone mostly waits for a single process. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <virga.home>${project.basedir}/..</virga.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>

@@ -139,7 +139,7 @@ final class Traffic implements AutoCloseable {
         }
         String problem = new String(reply.body().readAllBytes(), UTF_8);
         Optional<String> wait = reply.headers().firstValue("Retry-After");
-        if (wait.isPresent() && problem.matches("(?s).*\"(overloaded|source-busy|too-many-requests)\".*")) {
+        if (wait.isPresent() && problem.matches("(?s).*\"(overloaded|source-busy|memory-busy|too-many-requests)\".*")) {
             count(what, reply.statusCode() + ", deliberate");
             Thread.sleep(Duration.ofSeconds(Long.parseLong(wait.get())));
         } else {

@@ -109,7 +109,7 @@ class BackupTest {
                 folder.resolve("plugins").toString());
         Command restore = Command.virga("restore", backup, "--external").with(settings);
 
-        restore.with("VIRGA_SECRET_KEY", "another").run().failed(1, "another key");
+        restore.with("VIRGA_SECRET_KEY", "a-wrong-one").run().failed(1, "another key");
         Path broken = changed("tables/mapping.project", rows -> rows + "too few columns\n");
         Command.virga("restore", broken, "--external").with(settings).run().failed(1, "cannot write the catalogue");
         restore.with(settings).run().succeeded();

@@ -63,7 +63,7 @@ class PublishingTest {
                 .longs(120_000)
                 .mapToObj(number -> "# " + Long.toHexString(number))
                 .collect(joining("\n"));
-        String longUrl = Shop.DATABASE.url().replace("?", "?padding=" + "x".repeat(20_000) + "&");
+        String longUrl = Shop.DATABASE.url().replace("?", "?connectTimeout=" + "0".repeat(20_000) + "9&");
 
         platform.push(Shop.project(folder, "large", noise, Shop.ITEMS))
                 .with("SHOP_URL", longUrl)
