@@ -61,7 +61,7 @@ final class Publisher {
     Uni<Tagged<Outcome>> publish(String project, Archive archive, Map<String, String> given, Edit edit) {
         return Uni.createFrom()
                 .deferred(() -> store.idToPublish(project, edit))
-                .chain(known -> known.map(id -> attempt(project, id, archive, given, edit))
+                .chain(known -> known.map(id -> attempt(project, id, true, archive, given, edit))
                         .orElseGet(() -> create(project, archive, given, edit)))
                 .onFailure(failure -> ProblemException.hasStatus(failure, 409))
                 .retry()
@@ -75,15 +75,15 @@ final class Publisher {
     /** Validation asks the linkers, so the project needs an id for their decisions before it exists. */
     private Uni<Tagged<Outcome>> create(String project, Archive archive, Map<String, String> given, Edit edit) {
         UUID id = UUID.randomUUID();
-        return attempt(project, id, archive, given, edit).onFailure().invoke(() -> functions.dropLedgers(id));
+        return attempt(project, id, false, archive, given, edit).onFailure().invoke(() -> functions.dropLedgers(id));
     }
 
     private Uni<Tagged<Outcome>> attempt(
-            String project, UUID id, Archive archive, Map<String, String> given, Edit edit) {
+            String project, UUID id, boolean existed, Archive archive, Map<String, String> given, Edit edit) {
         return store.secretsWith(project, given)
                 .map(secrets -> new Deployment(id, UUID.randomUUID().toString(), archive.zip(), secrets))
                 .chain(draft -> validate(project, draft)
-                        .chain(warnings -> store.publish(project, archive, given, draft, edit)
+                        .chain(warnings -> store.publish(project, existed, archive, given, draft, edit)
                                 .map(first -> new Tagged<>(
                                         new Outcome(archive.id(), first.value(), warnings), first.version()))));
     }

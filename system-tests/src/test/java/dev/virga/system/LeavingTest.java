@@ -3,14 +3,18 @@ package dev.virga.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.hamcrest.Matchers.equalTo;
 
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.net.Socket;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** What becomes of work other than a query when its client leaves. */
+/** What becomes of work other than a query when its client leaves, or its project does. */
 class LeavingTest {
     private static final String RULE = "ex:shelf(f(?shelf), ?label) :- db.gated(shelf: ?shelf, label: ?label) .";
 
@@ -32,6 +36,26 @@ class LeavingTest {
         }
 
         platform.projects().get("/left").then().header("ETag", equalTo(version));
+    }
+
+    @Test
+    void aProjectThatIsDeletedDuringAValidationStaysDeleted() throws Exception {
+        String settings = FunctionProject.projectFile("{ kind: template, template: 'urn:shelf:{shelf}' }")
+                .replace("${SHOP_URL}", Shop.DATABASE.url());
+        byte[] zip = FunctionProject.zip("virga.yaml", settings, "shop.dl", Shop.PREFIX + RULE);
+        Supplier<Response> put = () ->
+                platform.projects().contentType("application/zip").body(zip).put("/gone");
+        put.get().then().statusCode(201);
+        Future<Response> late;
+
+        try (Gate gate = new Gate()) {
+            late = CompletableFuture.supplyAsync(put);
+            gate.awaitReaders(1);
+            platform.projects().delete("/gone").then().statusCode(204);
+        }
+
+        RunningPlatform.problem(late.get(), 404, "project-not-found");
+        platform.projects().get("/gone").then().statusCode(404);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.net.Socket;
 import java.net.SocketException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -44,6 +45,7 @@ class OverloadTest {
                 data);
         platform.publish("quick", Shop.ITEMS, Shop.NOTES);
         platform.publish("slow", ENDLESS);
+        platform.publish("halting", ENDLESS, Shop.NOTES);
         platform.publish("slower", ENDLESS);
     }
 
@@ -69,7 +71,9 @@ class OverloadTest {
             try (Socket third = ask("slower", Shop.NAMES, "1.1");
                     Socket fourth = ask("slower", Shop.NAMES, "1.1")) {
                 awaitReaders("endless", 4);
-                assertRefused(platform.query("quick", Shop.NAMES, "text/csv"), 429, "too-many-requests");
+                for (RunningPlatform door : List.of(platform, platform.behindTheGateway("query-service"))) {
+                    assertRefused(door.query("quick", Shop.NAMES, "text/csv"), 429, "too-many-requests");
+                }
             }
         }
     }
@@ -78,6 +82,20 @@ class OverloadTest {
     void aCallerMayShortenItsTimeAndWaitingForAnAnswerIsNoStall() {
         problem(withTimeout("4"), 422, "query-timeout");
         problem(withTimeout("soon"), 400, "bad-request");
+    }
+
+    @Test
+    void aTimeoutInMidAnswerBreaksItOff() throws IOException {
+        String query =
+                "SELECT * { { " + Shop.ALL_SALES + " LIMIT 5000 } UNION { ?item <http://shop.test/name> ?name } }";
+        String path = "/halting/sparql?timeout=5&query=" + URLEncoder.encode(query, UTF_8);
+
+        try (Socket client = send(head("GET", path, "1.0") + "\r\n")) {
+            assertThat(new String(client.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.0 200");
+            assertThatThrownBy(() -> client.getInputStream().transferTo(OutputStream.nullOutputStream()))
+                    .isInstanceOf(SocketException.class);
+        }
     }
 
     @Test

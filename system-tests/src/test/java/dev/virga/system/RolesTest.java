@@ -10,8 +10,6 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -95,11 +93,7 @@ class RolesTest {
         doors.put("gateway", platform.address());
         for (String service :
                 List.of("mapping-service", "query-service", "uri-function-service", "materializer-service")) {
-            String variables = Files.readString(
-                    Path.of("/proc/" + platform.process(service).pid(), "environ"));
-            doors.put(
-                    service,
-                    URI.create("http://127.0.0.1:" + variables.replaceFirst("(?s).*QUARKUS_HTTP_PORT=(\\d+).*", "$1")));
+            doors.put(service, platform.behindTheGateway(service).address());
         }
         for (String project : List.of(PROJECT, OTHER)) {
             platform.projects()

@@ -137,6 +137,13 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
                 .orElseThrow();
     }
 
+    /** One of its services, reached directly. */
+    RunningPlatform behindTheGateway(String service) throws IOException {
+        String variables = Files.readString(Path.of("/proc/" + process(service).pid(), "environ"));
+        String port = variables.replaceFirst("(?s).*QUARKUS_HTTP_PORT=(\\d+).*", "$1");
+        return new RunningPlatform(command, data, URI.create("http://127.0.0.1:" + port), token);
+    }
+
     String secret(String name) throws IOException {
         return Files.readString(data.resolve("secrets").resolve(name)).strip();
     }

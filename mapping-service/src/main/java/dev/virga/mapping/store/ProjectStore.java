@@ -95,12 +95,22 @@ public final class ProjectStore {
      * It is a conflict if the project's id or secrets would then differ from those that were {@code validated}.
      */
     public Uni<Tagged<Boolean>> publish(
-            String project, Archive archive, Map<String, String> given, Deployment validated, Edit edit) {
+            String project,
+            boolean existed,
+            Archive archive,
+            Map<String, String> given,
+            Deployment validated,
+            Edit edit) {
         Actor actor = edit.actor();
         return change(
                 project,
-                steps -> steps.createAndLock(
-                                actor, validated.project(), before -> checkPublication(steps, edit, before))
+                steps -> steps.createAndLock(actor, validated.project(), before -> {
+                            checkPublication(steps, edit, before);
+                            if (existed && before.isEmpty()) {
+                                // Under its old id it would come back with its jobs and its audit log.
+                                throw ProjectNames.unknown(project);
+                            }
+                        })
                         .chain(row -> {
                             String previous = row.published;
                             row.publisherId = actor.id();
