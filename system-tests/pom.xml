@@ -133,6 +133,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -156,6 +161,11 @@
         <configuration>
           <!-- Each JVM has a platform of its own. One alone mostly waits for a single process. -->
           <forkCount>2</forkCount>
+          <!-- KeycloakTest runs these in one JVM. -->
+          <excludes>
+            <exclude>KeycloakSetupTest, LeavingTest, RolesTest, SignInTest, UsersTest</exclude>
+          </excludes>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <virga.home>${project.basedir}/..</virga.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>

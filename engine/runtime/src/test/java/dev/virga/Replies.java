@@ -6,7 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.virga.testkit.Answer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.jena.graph.Node;
 import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.sparql.util.NodeFactoryExtra;
 
 /** What Virga writes, read back as a client would read it. */
 public final class Replies {
@@ -26,6 +33,28 @@ public final class Replies {
         }
         query.write(format, out);
         return read(out, format);
+    }
+
+    /** For answers of many rows and few distinct terms, each of which Jena then parses only once. */
+    public static Answer longQuery(Virga virga, String sparql) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        virga.query(sparql).write(Format.TSV, out);
+        Iterator<String> lines = out.toString(UTF_8).lines().iterator();
+        List<String> variables = List.of(lines.next().replace("?", "").split("\t", -1));
+        Map<String, Node> terms = new HashMap<>();
+        List<Map<String, Node>> rows = new ArrayList<>();
+        lines.forEachRemaining(line -> {
+            String[] cells = line.split("\t", -1);
+            assertThat(cells.length).isEqualTo(variables.size());
+            Map<String, Node> row = new HashMap<>();
+            for (int i = 0; i < cells.length; i++) {
+                if (!cells[i].isEmpty()) {
+                    row.put(variables.get(i), terms.computeIfAbsent(cells[i], NodeFactoryExtra::parseNode));
+                }
+            }
+            rows.add(Map.copyOf(row));
+        });
+        return new Answer(variables, rows);
     }
 
     /** The quads as written, so a duplicate shows as a difference. */

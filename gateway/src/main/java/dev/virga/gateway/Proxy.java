@@ -62,11 +62,6 @@ final class Proxy implements Handler<RoutingContext> {
             forwarded.reset();
             return;
         }
-        context.addEndHandler().onFailure(clientLeft -> forwarded.reset());
-        forwarded.response().compose(reply -> relay(reply, context.response())).onFailure(failure -> {
-            forwarded.reset();
-            context.fail(service.unavailable());
-        });
         Bodies.invite(context.request());
         forwarded.setChunked(
                 Bodies.hasBody(context.request()) && !forwarded.headers().contains(HttpHeaders.CONTENT_LENGTH));
@@ -77,7 +72,12 @@ final class Proxy implements Handler<RoutingContext> {
             // The service may refuse the request by its headers, which would otherwise wait for the body's first part.
             forwarded.sendHead();
         }
-        body.to(forwarded);
+        Forwarded underWay = new Forwarded(forwarded, body.to(forwarded));
+        context.addEndHandler().onFailure(clientLeft -> underWay.abandon());
+        forwarded.response().compose(reply -> relay(reply, context.response())).onFailure(failure -> {
+            underWay.abandon();
+            context.fail(service.unavailable());
+        });
     }
 
     private static Future<Void> relay(HttpClientResponse reply, HttpServerResponse response) {

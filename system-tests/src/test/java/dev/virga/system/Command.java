@@ -23,6 +23,8 @@ final class Command {
             Path.of(System.getProperty("virga.home")).toAbsolutePath().normalize();
     static final String LAUNCHER = HOME.resolve("virga").toString();
 
+    static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
+
     private final ProcessBuilder builder;
     private String input = "";
 
@@ -32,7 +34,7 @@ final class Command {
         // Maven has just built everything, and is still running.
         with("VIRGA_SKIP_BUILD", "1");
         with("JAVA_HOME", System.getProperty("java.home"));
-        with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        with("JAVA_OPTS", SHORT_LIVED);
     }
 
     static Command of(Object... words) {
@@ -40,7 +42,10 @@ final class Command {
     }
 
     static Command virga(Object... arguments) {
-        return new Command(Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)));
+        Command command = new Command(Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments)));
+        // These two pass their options on to the services, which have other classes.
+        boolean startsServices = arguments.length > 0 && List.of("up", "serve").contains(arguments[0].toString());
+        return startsServices ? command : command.with("JAVA_OPTS", ClassCache.OPTIONS);
     }
 
     /** One service alone, as an operator would start it. */

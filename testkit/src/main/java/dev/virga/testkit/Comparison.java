@@ -70,19 +70,23 @@ public record Comparison(Predicate<String> byValue, List<String> sortKeys) {
         if (!Set.copyOf(expected.variables()).equals(Set.copyOf(actual.variables()))) {
             return Optional.of("expected the variables " + expected.variables() + ", but got " + actual.variables());
         }
-        List<Map<String, Node>> wanted = rewrite(expected.rows(), this::comparable);
-        List<Map<String, Node>> got = rewrite(actual.rows(), this::comparable);
+        if (counts(expected.rows()).equals(counts(actual.rows()))) {
+            return orderDifference(expected.rows(), actual.rows());
+        }
+        Map<Node, Node> known = new HashMap<>();
+        BiFunction<String, Node, Node> comparable =
+                (variable, term) -> byValue.test(variable) ? known.computeIfAbsent(term, Comparison::byValue) : term;
+        List<Map<String, Node>> wanted = rewrite(expected.rows(), comparable);
+        List<Map<String, Node>> got = rewrite(actual.rows(), comparable);
         return rowDifference(wanted, got)
                 .or(() -> blankNodeDifference(wanted, got))
                 .or(() -> orderDifference(wanted, got));
     }
 
-    private Node comparable(String variable, Node term) {
-        return byValue.test(variable)
-                ? number(term)
-                        .map(value -> NodeFactory.createLiteralDT(value, term.getLiteralDatatype()))
-                        .orElse(term)
-                : term;
+    private static Node byValue(Node term) {
+        return number(term)
+                .map(value -> NodeFactory.createLiteralDT(value, term.getLiteralDatatype()))
+                .orElse(term);
     }
 
     private static Optional<String> rowDifference(List<Map<String, Node>> wanted, List<Map<String, Node>> got) {
@@ -130,7 +134,8 @@ public record Comparison(Predicate<String> byValue, List<String> sortKeys) {
     }
 
     private Optional<String> orderDifference(List<Map<String, Node>> wanted, List<Map<String, Node>> got) {
-        return IntStream.range(0, wanted.size())
+        return IntStream.range(0, sortKeys.isEmpty() ? 0 : wanted.size())
+                .filter(i -> !wanted.get(i).equals(got.get(i)))
                 .filter(i -> !sortKeys.stream()
                         .allMatch(key -> rank(wanted.get(i), key).equals(rank(got.get(i), key))))
                 .mapToObj(i -> "the rows are right, but not their order: row " + (i + 1) + " should be\n  "

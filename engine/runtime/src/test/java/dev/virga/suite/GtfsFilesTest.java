@@ -111,7 +111,7 @@ class GtfsFilesTest {
         return Cases.selected(gtfs.questions().stream()
                 .filter(question -> Set.of("q5", "q11", "q16", "q18").contains(question.name()))
                 .map(question -> Cases.test("csvw " + question.name(), () -> {
-                    Answer actual = Replies.query(virga, question.sparql(), Format.TSV);
+                    Answer actual = Replies.longQuery(virga, question.sparql());
                     assertThat(actual.rows()).hasSize(question.rows());
                     question.check(actual);
                 })));
@@ -143,9 +143,7 @@ class GtfsFilesTest {
                     }
                     Comparison.NUMBERS_BY_VALUE
                             .inOrderOf(QueryFactory.create(question.sparql()))
-                            .assertSame(
-                                    oracle.answer(question.sparql()),
-                                    Replies.query(virga, question.sparql(), Format.TSV));
+                            .assertSame(oracle.answer(question.sparql()), Replies.longQuery(virga, question.sparql()));
                 }));
     }
 

@@ -3,7 +3,6 @@ package dev.virga.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.virga.Cases;
-import dev.virga.Format;
 import dev.virga.Replies;
 import dev.virga.Virga;
 import dev.virga.testkit.Answer;
@@ -47,7 +46,7 @@ class GtfsTest {
     }
 
     private void checkAnswer(Gtfs.Question question, Graph graph) {
-        Answer actual = Replies.query(virga, question.sparql(), Format.TSV);
+        Answer actual = Replies.longQuery(virga, question.sparql());
         question.check(actual);
         if (question.answerFile().isEmpty()) {
             try (QueryExec jena =

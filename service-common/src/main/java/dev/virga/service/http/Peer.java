@@ -11,6 +11,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
@@ -65,7 +66,12 @@ public final class Peer {
     }
 
     public Future<HttpClientRequest> request(HttpMethod method, String uri, MultiMap headers) {
-        return client.request(new RequestOptions().setMethod(method).setURI(uri).setHeaders(headers))
+        RequestOptions options =
+                new RequestOptions().setMethod(method).setURI(uri).setHeaders(headers);
+        // The pool may hand out a connection that is just closing. Nothing has been sent then.
+        return client.request(options)
+                .recover(failure ->
+                        failure instanceof HttpClosedException ? client.request(options) : Future.failedFuture(failure))
                 .onSuccess(request -> request.response().onSuccess(response -> answering.set(true)))
                 .recover(this::lost);
     }

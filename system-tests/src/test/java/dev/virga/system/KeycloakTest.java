@@ -1,0 +1,9 @@
+package dev.virga.system;
+
+import org.junit.platform.suite.api.SelectClasses;
+import org.junit.platform.suite.api.Suite;
+
+/** Keeps the tests that need Keycloak in one JVM, so that it starts once. The POM lists them too. */
+@Suite
+@SelectClasses({KeycloakSetupTest.class, LeavingTest.class, RolesTest.class, SignInTest.class, UsersTest.class})
+class KeycloakTest {}
