@@ -54,8 +54,8 @@ class AuditTest {
         api().get("/projects/audited/published").then().body("publishedBy.id", equalTo("admin"));
         api().get("/projects/audited/revisions").then().body("author.id", contains("admin", "admin"));
 
-        change("POST", LINKS, Map.of("value", "rope", "iri", "urn:cord"), "link.corrected");
         change("PUT", LINKS, Map.of("value", "rope", "state", "accepted"), "link.accepted");
+        change("POST", LINKS, Map.of("value", "rope", "iri", "urn:cord"), "link.corrected");
         change("PATCH", LINKS, Map.of("value", "rope", "state", "rejected"), "link.rejected");
         change("DELETE", LINKS, "", "links.forgotten");
         api().get("/audit?project=audited&action=link.corrected&target=rope")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.virga.testkit.TestDatabase;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -33,17 +32,20 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class JobReplicasTest {
     private static final String TOKEN = "token-of-the-replicas";
-    private static final TestDatabase catalogue = TestDatabase.create();
     private static final List<RunningPlatform> replicas = new ArrayList<>();
 
     @TempDir
     static Path data;
+
+    /** Not on the shop's server, where a superuser could no longer be a source's login. */
+    private static OwnPostgres catalogue;
 
     private static RunningPlatform mapping;
     private static List<String> graph;
 
     @BeforeAll
     static void start() throws IOException {
+        catalogue = new OwnPostgres(data.resolve("postgres"));
         mapping = start(
                 "mapping-service",
                 Map.of("VIRGA_SECRET_KEY", Base64.getEncoder().encodeToString(new byte[32])));
@@ -63,6 +65,7 @@ class JobReplicasTest {
             replica.close();
         }
         mapping.close();
+        catalogue.close();
     }
 
     @Test

@@ -39,7 +39,7 @@ class RecoveryTest {
     @TempDir
     static Path folder;
 
-    private static SourceServer source;
+    private static OwnPostgres source;
     private static RunningPlatform platform;
     private static Depot depot;
 
@@ -63,7 +63,7 @@ class RecoveryTest {
 
     @BeforeAll
     static void start() throws IOException, SQLException {
-        source = new SourceServer(folder.resolve("source"), Depot.TABLES);
+        source = new OwnPostgres(folder.resolve("source")).execute(Depot.TABLES);
         platform = up(0);
         depot = new Depot(platform, source.url());
     }

@@ -1,5 +1,6 @@
 package dev.virga.service.problem;
 
+import io.netty.channel.Channel;
 import io.netty.channel.ChannelOption;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -59,11 +60,15 @@ public final class ProblemReplies {
     }
 
     private static void breakOff(HttpServerRequest request) {
-        // HTTP/1.0 has no last chunk to withhold. An orderly close would end the reply, so it takes a TCP reset.
-        if (request.version() == HttpVersion.HTTP_1_0 && request.connection() instanceof ConnectionBase connection) {
-            connection.channel().config().setOption(ChannelOption.SO_LINGER, 0);
-        }
-        request.response().reset();
+        Channel channel = ((ConnectionBase) request.connection()).channel();
+        // Not at once: a write that is failing may have led here, and Netty's encoder cannot be entered twice.
+        channel.eventLoop().execute(() -> {
+            // HTTP/1.0 has no last chunk to withhold. An orderly close would end the reply, so it takes a TCP reset.
+            if (request.version() == HttpVersion.HTTP_1_0 && channel.isOpen()) {
+                channel.config().setOption(ChannelOption.SO_LINGER, 0);
+            }
+            request.response().reset();
+        });
     }
 
     private static Problem problemOf(RoutingContext context) {

@@ -11,16 +11,22 @@ import java.sql.Statement;
 import java.time.Duration;
 
 /** A PostgreSQL that one test has to itself, and so may stop. It comes back with the same port and data. */
-final class SourceServer implements AutoCloseable {
+final class OwnPostgres implements AutoCloseable {
     private final Path folder;
     private EmbeddedPostgres server;
 
-    SourceServer(Path folder, String tables) throws IOException, SQLException {
+    OwnPostgres(Path folder) throws IOException {
         this.folder = folder;
         server = start(0);
+    }
+
+    OwnPostgres execute(String statements) {
         try (Connection connection = connect();
                 Statement sql = connection.createStatement()) {
-            sql.execute(tables);
+            sql.execute(statements);
+            return this;
+        } catch (SQLException e) {
+            throw new AssertionError(statements, e);
         }
     }
 
