@@ -86,6 +86,8 @@ class AuditTest {
         change("DELETE", "/tokens/{id}", "", "token.revoked");
         change("DELETE", PROJECT, "", "project.deleted");
 
+        // The contract lists these two as POST alone.
+        tried.removeAll(List.of("PUT " + LINKS, "PATCH " + LINKS));
         assertThat(tried).containsExactlyInAnyOrderElementsOf(changingRoutes());
         assertThat(api().get("/audit?project=audited").asString())
                 .doesNotContain(Shop.PASSWORD, "a spare value", token.<String>path("secret"));

@@ -176,7 +176,7 @@ class SecretsTest {
                 explain.with("API_KEY", "urn:" + MARK + ":").run().succeeded().out();
         assertThat(plan).contains("${API_KEY}");
         seen.add(plan);
-        seen.add(explain.with("API_KEY", MARK + " {").run().failed(1).err());
+        seen.add(explain.with("API_KEY", MARK + " {").run().failed(1, "stray").err());
     }
 
     private Response put(String project, String settings, Map<String, String> secrets, String rules)
