@@ -3,6 +3,7 @@ package dev.virga;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.virga.error.ErrorCode;
+import dev.virga.error.SecretMask;
 import dev.virga.error.VirgaException;
 import dev.virga.functions.fno.Builtin;
 import dev.virga.model.Budget;
@@ -24,6 +25,8 @@ import dev.virga.runtime.function.ProjectFunctions;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
 import dev.virga.runtime.specialise.Planners;
+import dev.virga.runtime.vocabulary.Survey;
+import dev.virga.insight.Vocabulary;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -160,6 +163,10 @@ final class Engine implements AutoCloseable {
         try (Execution execution = execution(Dataset.WHOLE)) {
             return execution.explain(program(planned, execution));
         }
+    }
+
+    Vocabulary vocabulary(SecretMask mask) {
+        return Survey.of(planners.rules(), outputs().prefixes(), sources.listings(), mask);
     }
 
     Outputs outputs() {

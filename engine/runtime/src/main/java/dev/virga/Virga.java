@@ -17,6 +17,7 @@ import dev.virga.model.Outputs;
 import dev.virga.model.confine.Confinement;
 import dev.virga.planner.plan.Lists;
 import dev.virga.plugin.Match;
+import dev.virga.insight.Vocabulary;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,6 +76,12 @@ public final class Virga implements AutoCloseable {
     @Internal
     public Materialization materialization() {
         return new Materialization(engine);
+    }
+
+    /** The classes and properties that the rules can give. No data is read. */
+    @Internal
+    public Vocabulary vocabulary() {
+        return engine.vocabulary(inPlans);
     }
 
     /** The targets and the prefixes of the mappings. */

@@ -29,7 +29,7 @@ final class GatewayRoutes {
     void install(@Observes Router router, Services services) {
         Browsers.install(router, "/api");
         new Entrance(router).requireRoles(new RemoteRegister(services.mapping()));
-        router.routeWithRegex(PROJECT + "/(?:sparql|explain|functions/[^/]+/(?:forward|inverse|check))/?")
+        router.routeWithRegex(PROJECT + "/(?:sparql|explain|vocabulary|functions/[^/]+/(?:forward|inverse|check))/?")
                 .handler(new Proxy(services.query(), ENDLESS));
         router.routeWithRegex(PROJECT + "/functions(?:/.*)?").handler(new Proxy(services.functions(), LONG));
         router.routeWithRegex(PROJECT + "/(?:jobs|schedules)(?:/.*)?")

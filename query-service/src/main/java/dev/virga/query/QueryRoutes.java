@@ -74,7 +74,7 @@ final class QueryRoutes {
         new Entrance(router).readBodies(MAX_QUERY_MEBIBYTES);
         addEndpoints(router, "", exchange -> engine.retain());
         // Every other route, the contract included, is the platform's.
-        router.routeWithRegex("/(?!sparql/?$|explain/?$|functions/|q/health).*")
+        router.routeWithRegex("/(?!sparql/?$|explain/?$|vocabulary/?$|functions/|q/health).*")
                 .order(-1)
                 .handler(context -> {
                     throw ProblemCode.NOT_FOUND.exception(
@@ -118,6 +118,8 @@ final class QueryRoutes {
         Endpoint endpoint = new Endpoint(turns, engines);
         router.route(prefix + "/sparql").handler(endpoint::answer);
         router.route(prefix + "/explain").handler(endpoint::explain);
+        router.route(prefix + "/vocabulary")
+                .handler(new Resource(turns).on(new VocabularyEndpoint(engines), HttpMethod.GET));
         FunctionEndpoint function = new FunctionEndpoint(engines);
         Map.<String, Consumer<Exchange>>of(
                         "forward", function::forward, "inverse", function::inverse, "check", function::check)

@@ -35,7 +35,7 @@ class RolesTest {
             public: GET /sign-in.json
             anyone: GET /me, GET /projects
             any admin: GET /tokens, POST /tokens, DELETE /tokens/_, GET /users, GET /audit
-            reader: GET ~, GET ~/published, GET ~/sparql, POST ~/sparql, POST ~/explain
+            reader: GET ~, GET ~/published, GET ~/sparql, POST ~/sparql, POST ~/explain, GET ~/vocabulary
             reader: GET ~/functions, GET ~/functions/_, GET ~/functions/_/forward, POST ~/functions/_/forward
             reader: GET ~/functions/_/inverse, POST ~/functions/_/inverse
             reader: GET ~/jobs, GET ~/jobs/_, GET ~/jobs/_/events, GET ~/jobs/_/output, HEAD ~/jobs/_/output

@@ -31,6 +31,7 @@ public final class Rules {
             project("GET PUT", "/secrets", EDITOR),
             project("PUT DELETE", "/secrets/{name}", EDITOR),
             project("GET POST", "/explain", READER),
+            project("GET", "/vocabulary", READER),
             project("GET", "/functions", READER),
             project("GET", "/functions/{function}", READER),
             project("GET POST", "/functions/{function}/forward", READER),

@@ -33,6 +33,10 @@ public record QuadRule(
         return terms.get(SUBJECT);
     }
 
+    public Term predicate() {
+        return terms.get(PREDICATE);
+    }
+
     public Term object() {
         return terms.get(OBJECT);
     }

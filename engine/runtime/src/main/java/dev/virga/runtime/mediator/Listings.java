@@ -114,6 +114,16 @@ public final class Listings {
         return requireNonNull(byName.get(table.name())).whole();
     }
 
+    /** The name of the project's source that a table is made of. */
+    public String source(Table.File table) {
+        Listing whole = whole(table);
+        return byUse.entrySet().stream()
+                .filter(use -> use.getValue().name().equals(whole.name()))
+                .map(use -> use.getKey().source())
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** What holds whatever the file's records are. */
     public Profile widest(Listing listing) {
         return requireNonNull(byName.get(listing.name())).widest();

@@ -82,9 +82,8 @@ final class Fitting {
                     ? tagged.parts()
                     : ((TermMap.Typed) quad.object()).parts();
             Map<String, TermType> types = known.types().get(open.get());
-            // Until its types are known, a string stands in. No plan that uses it is run.
             return types == null
-                    ? List.of(new Variant(as.apply(TermType.STRING, parts), List.of(), Set.of()))
+                    ? List.of(new Variant(as.apply(open.get().standIn(), parts), List.of(), Set.of()))
                     : Lists.map(
                             types.entrySet(),
                             type -> new Variant(

@@ -29,6 +29,11 @@ record OpenTerm(int rule, String variable, boolean isTag) {
         };
     }
 
+    /** Its type until the real ones are known. No plan that uses it is run. */
+    TermType standIn() {
+        return isTag ? new TermType.Tagged("und") : Planners.UNKNOWN_DATATYPE;
+    }
+
     /** The predicate under which the {@link #probe} gives the variable's values. */
     Node predicate() {
         return NodeFactory.createURI("urn:virga:values:" + rule + ":" + Iris.encode(variable));

@@ -14,6 +14,7 @@ import dev.virga.model.UriFunction;
 import dev.virga.planner.compile.Catalog;
 import dev.virga.planner.compile.FunctionUse;
 import dev.virga.planner.compile.Mapping;
+import dev.virga.planner.compile.QuadRule;
 import dev.virga.planner.place.Planner;
 import dev.virga.planner.plan.Lists;
 import dev.virga.planner.plan.Table;
@@ -35,6 +36,9 @@ import org.apache.jena.graph.Node;
 
 /** A project's rules, compiled for each of the latest states of knowledge about its data. It is safe to share between threads. */
 public final class Planners {
+    /** Stands in for a datatype that the data names, until that is known. */
+    public static final TermType UNKNOWN_DATATYPE = new TermType.Typed("urn:virga:unknown-datatype");
+
     private static final int STATES_KEPT = 8;
 
     private final Project project;
@@ -47,7 +51,7 @@ public final class Planners {
             .maximumSize(STATES_KEPT)
             .executor(Runnable::run)
             .build();
-    private final List<String> warnings;
+    private final Mapping unfitted;
 
     /** With {@code probing}, the rules are those that give the values of the open terms' variables. */
     private record State(Knowledge known, boolean probing) {}
@@ -66,13 +70,17 @@ public final class Planners {
                                 .add(quad.predicate() instanceof TermMap.Constant(Node node) ? node : Node.ANY));
             }
         }
-        Mapping mapping = compile(new State(Knowledge.NONE, false));
-        warnings = mapping.warnings();
-        planners.put(new State(Knowledge.NONE, false), new Planner(mapping));
+        unfitted = compile(new State(Knowledge.NONE, false));
+        planners.put(new State(Knowledge.NONE, false), new Planner(unfitted));
     }
 
     public List<String> warnings() {
-        return warnings;
+        return unfitted.warnings();
+    }
+
+    /** The rules as they are before any data is seen. */
+    public List<QuadRule> rules() {
+        return unfitted.rulesFor(Node.ANY);
     }
 
     /** The planner that a run would try first. */
