@@ -180,7 +180,8 @@ components:
     JobCompression: { type: string, enum: [none, gzip, zstd], default: none }
     Job:
       type: object
-      required: [id, state, revision, format, compression, strict, createdAt, attempts, keptPartitions, progress]
+      required: [id, state, revision, format, compression, strict, schedule, scheduledFor, createdAt, startedAt, finishedAt,
+        attempts, keptPartitions, progress, report, output, error]
       properties:
         id: { type: string, format: uuid }
         state: { $ref: "#/components/schemas/JobState" }
@@ -195,30 +196,36 @@ components:
         finishedAt: { type: [string, "null"], format: date-time }
         attempts: { type: integer }
         keptPartitions: { type: integer, description: How many the latest attempt took over from those before it }
-        progress:
-          type: object
-          properties:
-            fraction: { type: number, minimum: 0, maximum: 1, description: An estimate }
-            quads: { type: integer, format: int64 }
-            partitions: { type: integer, description: How many are finished and on disk }
-            outOf: { type: integer }
-        report:
-          type: [object, "null"]
-          properties:
-            quads: { type: integer, format: int64 }
-            invalidIris: { type: integer, format: int64 }
-            illTypedLiterals: { type: integer, format: int64 }
-            examples: { type: array, items: { type: string } }
-            quadsByRule: { type: object, additionalProperties: { type: integer, format: int64 } }
-            warnings: { type: array, items: { type: string } }
-        output:
-          type: [object, "null"]
-          properties:
-            fileName: { type: string }
-            mediaType: { type: string }
-            size: { type: integer, format: int64 }
-            sha256: { type: string }
+        progress: { $ref: "#/components/schemas/JobProgress" }
+        report: { oneOf: [{ $ref: "#/components/schemas/JobReport" }, { type: "null" }] }
+        output: { oneOf: [{ $ref: "#/components/schemas/JobFile" }, { type: "null" }] }
         error: { oneOf: [{ $ref: "#/components/schemas/Problem" }, { type: "null" }] }
+    JobProgress:
+      type: object
+      required: [fraction, quads, partitions, outOf]
+      properties:
+        fraction: { type: number, minimum: 0, maximum: 1, description: An estimate }
+        quads: { type: integer, format: int64 }
+        partitions: { type: integer, description: How many are finished and on disk }
+        outOf: { type: integer }
+    JobReport:
+      type: object
+      required: [quads, invalidIris, illTypedLiterals, examples, quadsByRule, warnings]
+      properties:
+        quads: { type: integer, format: int64 }
+        invalidIris: { type: integer, format: int64 }
+        illTypedLiterals: { type: integer, format: int64 }
+        examples: { type: array, items: { type: string } }
+        quadsByRule: { type: object, additionalProperties: { type: integer, format: int64 } }
+        warnings: { type: array, items: { type: string } }
+    JobFile:
+      type: object
+      required: [fileName, mediaType, size, sha256]
+      properties:
+        fileName: { type: string }
+        mediaType: { type: string }
+        size: { type: integer, format: int64 }
+        sha256: { type: string }
     Schedule:
       type: object
       required: [id, cron, timeZone, format, compression, strict, createdAt, nextAt]

@@ -97,8 +97,7 @@ paths:
         "200":
           description: How many there were. People's decisions stay.
           content:
-            application/json:
-              schema: { type: object, required: [forgotten], properties: { forgotten: { type: integer } } }
+            application/json: { schema: { $ref: "#/components/schemas/Forgotten" } }
 components:
   parameters:
     Project: { name: project, in: path, required: true, schema: { type: string } }
@@ -109,7 +108,7 @@ components:
       required: [name, kind, injective, total, prefix]
       properties:
         name: { type: string }
-        kind: { type: string }
+        kind: { type: string, enum: [template, table, expression, script, wasm, java, spotlight, reconcile, labels] }
         injective: { type: boolean }
         total: { type: boolean }
         prefix: { type: string }
@@ -121,21 +120,28 @@ components:
       required: [links, total]
       properties:
         total: { type: integer, description: On all pages }
-        links:
-          type: array
-          items:
-            type: object
-            required: [value, iri, state, score, candidates]
-            properties:
-              value: { type: string }
-              iri: { type: [string, "null"] }
-              state: { $ref: "#/components/schemas/LinkState" }
-              score: { type: [number, "null"] }
-              candidates:
-                type: array
-                items:
-                  type: object
-                  properties: { iri: { type: string }, label: { type: string }, score: { type: number } }
+        links: { type: array, items: { $ref: "#/components/schemas/Link" } }
+    Link:
+      type: object
+      required: [value, iri, state, score, candidates]
+      properties:
+        value: { type: string }
+        iri: { type: [string, "null"] }
+        state: { $ref: "#/components/schemas/LinkState" }
+        score: { type: [number, "null"] }
+        candidates: { type: array, items: { $ref: "#/components/schemas/LinkCandidate" } }
+    LinkCandidate:
+      type: object
+      required: [iri, label, score]
+      properties:
+        iri: { type: string }
+        label: { type: string, description: May be empty }
+        score: { type: number, description: On the linker's own scale }
+    Forgotten:
+      type: object
+      required: [forgotten]
+      properties:
+        forgotten: { type: integer }
     Decision:
       type: object
       description: With no state, an IRI corrects the link and a null IRI rejects it.
