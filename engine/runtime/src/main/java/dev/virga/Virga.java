@@ -1,5 +1,6 @@
 package dev.virga;
 
+import dev.virga.browse.SourceBrowser;
 import dev.virga.dump.Compression;
 import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
@@ -7,6 +8,7 @@ import dev.virga.error.SecretMask;
 import dev.virga.functions.Functions;
 import dev.virga.functions.fno.Builtin;
 import dev.virga.languages.project.Inputs;
+import dev.virga.languages.project.LoneSource;
 import dev.virga.languages.project.ProjectReader;
 import dev.virga.languages.project.ShownVariables;
 import dev.virga.model.FunctionHost;
@@ -206,6 +208,17 @@ public final class Virga implements AutoCloseable {
         public Builder builtins(List<Builtin> more) {
             builtins = List.copyOf(more);
             return this;
+        }
+
+        /**
+         * Opens one source, and neither the mappings, the functions nor the other sources, which may be absent or wrong.
+         * With no project, the {@link #database} is the source.
+         */
+        @Internal
+        public SourceBrowser browse(String source) {
+            JenaSystem.init();
+            Inputs inputs = new Inputs(project, List.of(), database, baseIri, variables, confinement);
+            return new SourceBrowser(LoneSource.read(inputs, source), confinement, limits);
         }
 
         /** What one query may cost. */

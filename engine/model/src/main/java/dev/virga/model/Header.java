@@ -130,6 +130,10 @@ public final class Header {
                                 + ", and what stands above it is taken for a title; remove that"));
     }
 
+    public List<String> cells() {
+        return cells;
+    }
+
     public boolean isEmpty() {
         return named == 0;
     }

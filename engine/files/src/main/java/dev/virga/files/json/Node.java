@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its parent and its place, and keeps a number as it was written. */
-final class Node {
+public final class Node {
     final JsonToken token;
     final String text;
     final @Nullable Node parent;

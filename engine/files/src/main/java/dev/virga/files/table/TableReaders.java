@@ -11,16 +11,22 @@ public final class TableReaders {
     private TableReaders() {}
 
     public static Records open(DataFile file, List<String> references) {
-        FileFormat format = format(file);
-        Table table;
-        if (format instanceof FileFormat.Csv csv) {
-            table = new CsvTable(file, csv.dialect(), references);
-        } else if (format instanceof FileFormat.Excel excel) {
-            table = ExcelTable.open(file.file(), excel.sheet(), references);
-        } else {
-            table = new ParquetTable(file.file(), references);
+        return new TableRecords(table(file, references), file.nulls(), references);
+    }
+
+    /** The cells of the header. */
+    public static List<String> header(DataFile file) {
+        try (Table table = table(file, List.of())) {
+            return table.header().cells();
         }
-        return new TableRecords(table, file.nulls(), references);
+    }
+
+    private static Table table(DataFile file, List<String> references) {
+        return switch (format(file)) {
+            case FileFormat.Csv csv -> new CsvTable(file, csv.dialect(), references);
+            case FileFormat.Excel excel -> ExcelTable.open(file.file(), excel.sheet(), references);
+            default -> new ParquetTable(file.file(), references);
+        };
     }
 
     /** Mappings say CSV for any file whose references are columns. */

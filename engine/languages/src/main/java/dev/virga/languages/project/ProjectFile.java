@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What virga.yaml says, with its keys checked, its variables not yet replaced, and no other file opened. */
 record ProjectFile(
@@ -58,8 +59,8 @@ record ProjectFile(
                 List.of());
     }
 
-    /** Reads the project file of a folder, or the given file itself. */
-    static ProjectFile read(Path project, Reach reach) {
+    /** The project file of a folder, or the given file itself. */
+    static Path locate(Path project) {
         Path path = (Files.isDirectory(project) ? project.resolve(FILE_NAME) : project)
                 .toAbsolutePath()
                 .normalize();
@@ -71,9 +72,18 @@ record ProjectFile(
         if (!Files.exists(path)) {
             throw new VirgaException(ErrorCode.INVALID_PROJECT, "the project's folder has no " + FILE_NAME);
         }
+        return path;
+    }
+
+    static Yaml parse(Path path, Consumer<String> warnings) {
         TextFile file = new TextFile(path, String.valueOf(path.getFileName()));
+        return Yaml.parse(file.name(), file.read(warnings), ErrorCode.INVALID_PROJECT);
+    }
+
+    static ProjectFile read(Path project, Reach reach) {
+        Path path = locate(project);
         List<String> warnings = new ArrayList<>();
-        Yaml root = Yaml.parse(file.name(), file.read(warnings::add), ErrorCode.INVALID_PROJECT);
+        Yaml root = parse(path, warnings::add);
         root.refuse("reasoning with an ontology", "ontology", "existentialReasoning");
         root.refuse("showing invented nodes", "inventedNodes");
         root.allowOnly(
@@ -90,7 +100,7 @@ record ProjectFile(
 
         Needs needs = new Needs(requireNonNull(path.getParent()), reach);
         Sources sources =
-                root.find("sources").map(all -> Sources.read(all, needs)).orElse(Sources.NONE);
+                root.find("sources").map(all -> Sources.read(all.entries(), needs)).orElse(Sources.NONE);
         FunctionKinds kinds = new FunctionKinds(needs, sources);
         Map<String, Deferred<FunctionDefinition>> functions = new LinkedHashMap<>();
         root.find("functions")

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 record Sources(Map<String, Deferred<Database>> databases, Map<String, FileSource> files) {
     static final Sources NONE = new Sources(Map.of(), Map.of());
 
-    static Sources read(Yaml all, Needs needs) {
+    static Sources read(Map<String, Yaml> all, Needs needs) {
         Sources sources = new Sources(new LinkedHashMap<>(), new LinkedHashMap<>());
-        all.entries().forEach((name, source) -> {
+        all.forEach((name, source) -> {
             if (!source.isMap()) {
                 throw source.error(
                         "the source '" + name + "' must be written as { url: \"jdbc:...\" } or { file: data.csv }");

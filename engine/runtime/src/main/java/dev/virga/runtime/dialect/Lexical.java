@@ -29,7 +29,7 @@ public final class Lexical {
 
     private Lexical() {}
 
-    static Sql inSql(ValueType type, Sql value) {
+    public static Sql inSql(ValueType type, Sql value) {
         String pattern = switch (type) {
             case TEXT -> "@0";
             case INTEGER, BOOLEAN, TIME, UUID -> "@0::text";

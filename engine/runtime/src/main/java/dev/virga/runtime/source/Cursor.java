@@ -14,7 +14,7 @@ public final class Cursor implements AutoCloseable {
     private final ResultSet rows;
     private final Function<SQLException, VirgaException> explain;
 
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(ResultSet rows) throws SQLException;
     }
 

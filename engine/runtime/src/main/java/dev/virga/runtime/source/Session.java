@@ -21,6 +21,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +129,17 @@ public final class Session implements Outcome, AutoCloseable {
     /** On the files that have been read so far. */
     public List<Remarks> remarks() {
         return workspace.remarks();
+    }
+
+    /** All the rows of a statement that no rule stands behind. */
+    public <T> List<T> ask(String source, Sql.Prepared question, Cursor.Reader<T> reader) {
+        List<T> answers = new ArrayList<>();
+        try (Cursor cursor = open(source, question, ErrorCode.SOURCE_FAILED, null)) {
+            while (cursor.next()) {
+                answers.add(cursor.read(reader));
+            }
+        }
+        return answers;
     }
 
     Cursor open(String name, Sql.Prepared sql, ErrorCode code, @Nullable Location rule) {
