@@ -25,7 +25,7 @@ final class OutputOptions {
             paramLabel = "FORMAT",
             converter = FormatName.class,
             description = {
-                "For SELECT and ASK: table, tsv, csv, json or xml.",
+                "For SELECT and ASK: table, tsv, csv, json, xml or xlsx.",
                 "For RDF: turtle, ntriples, nquads, trig, jsonld or rdfxml.",
                 "The default follows the extension of the output file."
             })
@@ -90,9 +90,13 @@ final class OutputOptions {
     }
 
     /** The format for the answer to a SELECT or an ASK. */
-    Format forSolutions() {
+    Format forSolutions() throws IOException {
         boolean forPeople = file.equals(Destination.STANDARD_OUTPUT) && Boolean.getBoolean("virga.terminal");
-        return choose(forPeople ? Format.TABLE : Format.TSV, "the answer to SELECT or ASK");
+        Format chosen = choose(forPeople ? Format.TABLE : Format.TSV, "the answer to SELECT or ASK");
+        if (chosen == Format.XLSX && isTerminal()) {
+            throw new WrongUsage("a spreadsheet is not written to a terminal. Name a file with -o, or redirect it");
+        }
+        return chosen;
     }
 
     Format forRdf(Format usual) {
@@ -116,6 +120,7 @@ final class OutputOptions {
         return switch (extension(name().replaceFirst("\\.(gz|zst)$", ""))) {
             case ".tsv" -> List.of(Format.TSV);
             case ".csv" -> List.of(Format.CSV);
+            case ".xlsx" -> List.of(Format.XLSX);
             case ".srj" -> List.of(Format.JSON);
             case ".srx" -> List.of(Format.XML);
             case ".json" -> List.of(Format.JSON, Format.JSONLD);

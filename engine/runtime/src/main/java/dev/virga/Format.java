@@ -2,7 +2,7 @@ package dev.virga;
 
 import java.util.Locale;
 
-/** A way to write an answer or a graph. All are UTF-8. */
+/** A way to write an answer or a graph. All text is UTF-8. */
 public enum Format {
     JSON("application/sparql-results+json"),
     XML("application/sparql-results+xml"),
@@ -10,6 +10,8 @@ public enum Format {
     TSV("text/tab-separated-values"),
     /** Aligned columns, for people. */
     TABLE("text/plain"),
+    /** A workbook in which every cell is text. */
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     TURTLE("text/turtle"),
     NTRIPLES("application/n-triples"),
     NQUADS("application/n-quads"),
@@ -35,7 +37,7 @@ public enum Format {
     /** Whether this writes RDF, as opposed to the solutions of SELECT and ASK. */
     public boolean isRdf() {
         return switch (this) {
-            case JSON, XML, CSV, TSV, TABLE -> false;
+            case JSON, XML, CSV, TSV, TABLE, XLSX -> false;
             case TURTLE, NTRIPLES, NQUADS, TRIG, JSONLD, RDFXML -> true;
         };
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.virga.system.Command.Outcome;
 import dev.virga.system.Command.Running;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -84,6 +86,19 @@ class CommandLineTest {
         assertThat(onTerminal.succeeded().out())
                 .isEqualToNormalizingNewlines(table)
                 .isNotEqualTo(NAMES_IN_TSV);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSpreadsheetGoesToAFileButNotToATerminal() throws IOException {
+        run(virga("query", "-q", "names.rq", "-o", "names.xlsx")).succeeded();
+        try (FileSystem workbook = FileSystems.newFileSystem(project.resolve("names.xlsx"))) {
+            assertThat(Files.readString(workbook.getPath("xl/worksheets/sheet1.xml")))
+                    .contains(">杖<");
+        }
+        assertThat(run(shell("VIRGA=$0 script -qec '\"$VIRGA\" query -q names.rq -f xlsx' /dev/null"))
+                        .out())
+                .contains("not written to a terminal");
     }
 
     @Test

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  * and the rows stay open.
  */
 public final class Writers {
+    /** The standard has no table for ASK. This header is the one that Jena reads. */
+    private static final String ASK_HEADER = "_askResult";
+
     private Writers() {}
 
     public static void solutions(Format format, Rows rows, OutputStream stream) {
@@ -27,6 +30,7 @@ public final class Writers {
             case CSV -> SeparatedResults.csv(variables, out);
             case TSV -> SeparatedResults.tsv(variables, out);
             case TABLE -> new TableResults(variables, out);
+            case XLSX -> new Spreadsheet(variables, out);
             case TURTLE, NTRIPLES, NQUADS, TRIG, JSONLD, RDFXML -> throw wrongFamily(format, "the answer to SELECT");
         };
         write(document, rows, out);
@@ -34,17 +38,15 @@ public final class Writers {
 
     public static void bool(Format format, boolean answer, OutputStream stream) {
         Output out = new Output(stream);
-        out.write(
-                switch (format) {
-                    case JSON -> JsonResults.bool(answer);
-                    case XML -> XmlResults.bool(answer);
-                    // The standard has no CSV or TSV for ASK. This header is the one that Jena reads.
-                    case CSV -> "_askResult\r\n" + answer + "\r\n";
-                    case TSV -> "?_askResult\n" + answer + "\n";
-                    case TABLE -> answer + "\n";
-                    case TURTLE, NTRIPLES, NQUADS, TRIG, JSONLD, RDFXML ->
-                        throw wrongFamily(format, "the answer to ASK");
-                });
+        switch (format) {
+            case JSON -> out.write(JsonResults.bool(answer));
+            case XML -> out.write(XmlResults.bool(answer));
+            case CSV -> out.write(ASK_HEADER + "\r\n" + answer + "\r\n");
+            case TSV -> out.write("?" + ASK_HEADER + "\n" + answer + "\n");
+            case TABLE -> out.write(answer + "\n");
+            case XLSX -> Spreadsheet.bool(ASK_HEADER, answer, out);
+            case TURTLE, NTRIPLES, NQUADS, TRIG, JSONLD, RDFXML -> throw wrongFamily(format, "the answer to ASK");
+        }
         out.flush();
     }
 
@@ -66,7 +68,7 @@ public final class Writers {
             case TURTLE, TRIG -> new Trig(new Prefixes(prefixes), out);
             case JSONLD -> new JsonLd(out);
             case RDFXML -> new RdfXml(new Prefixes(prefixes), out);
-            case JSON, XML, CSV, TSV, TABLE -> throw wrongFamily(format, "a graph");
+            case JSON, XML, CSV, TSV, TABLE, XLSX -> throw wrongFamily(format, "a graph");
         };
     }
 

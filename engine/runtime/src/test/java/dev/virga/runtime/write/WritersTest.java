@@ -93,7 +93,7 @@ class WritersTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     /** Rows from a list. A null in place of a row is a failure of the source. */
-    private static final class ListRows implements Rows {
+    static final class ListRows implements Rows {
         private final List<String> variables;
         private final Iterator<Node[]> rows;
         private final List<Cell> cells;
