@@ -27,12 +27,15 @@ import dev.virga.runtime.source.Sources;
 import dev.virga.runtime.specialise.Planners;
 import dev.virga.runtime.vocabulary.Survey;
 import dev.virga.insight.Vocabulary;
+import dev.virga.runtime.execute.Phases;
+import dev.virga.runtime.row.Stopwatch;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -111,17 +114,17 @@ final class Engine implements AutoCloseable {
         }
     }
 
-    Planned plan(Question question) {
+    Planned plan(Question question, Stopwatch watch) {
         Budget.current().require(Limit.QUERY_LENGTH, question.sparql().length());
-        return plan(question, planners.latest());
+        return watch.time(Phases.PLAN, () -> plan(question, planners.latest(), watch));
     }
 
     /** Not inside the cache, where a slow plan would hold up others, which could then not be cancelled. */
-    private Planned plan(Question question, Planner planner) {
+    private Planned plan(Question question, Planner planner, Stopwatch watch) {
         Key key = new Key(question, planner);
         Planned planned = plans.getIfPresent(key);
         if (planned == null) {
-            planned = planning(() -> plan(key));
+            planned = planning(() -> plan(key, watch));
             plans.put(key, planned);
         }
         return planned;
@@ -132,10 +135,10 @@ final class Engine implements AutoCloseable {
         return DeepStack.ifNeeded(() -> budget.plan(work));
     }
 
-    private Planned plan(Key key) {
+    private Planned plan(Key key, Stopwatch watch) {
         Question question = key.question();
-        Request request =
-                Request.parse(question.sparql(), Objects.requireNonNullElse(project.baseIri(), "http://localhost/"));
+        String base = Objects.requireNonNullElse(project.baseIri(), "http://localhost/");
+        Request request = watch.time(Phases.PARSE, () -> Request.parse(question.sparql(), base));
         boolean own =
                 question.defaultGraphs().isEmpty() && question.namedGraphs().isEmpty();
         Dataset dataset = own
@@ -146,23 +149,22 @@ final class Engine implements AutoCloseable {
     }
 
     /** The program for the data as one run sees it, optimised. */
-    Program program(Planned planned, Execution execution) {
-        Program program = execution
-                .planning()
-                .program(planner ->
-                        (planner.equals(planned.planner()) ? planned : plan(planned.question(), planner)).program());
-        planning(program::statements);
-        return program;
+    Program program(Planned planned, Execution execution, Stopwatch watch) {
+        Function<Planner, Planned> plan =
+                planner -> planner.equals(planned.planner()) ? planned : plan(planned.question(), planner, watch);
+        return watch.time(Phases.PLAN, () -> {
+            Program program = execution.planning().program(plan.andThen(Planned::program));
+            planning(program::statements);
+            return program;
+        });
     }
 
     Execution execution(Dataset dataset) {
-        return new Execution(sources, planners, dataset);
+        return execution(dataset, Stopwatch.OFF);
     }
 
-    String explain(Planned planned) {
-        try (Execution execution = execution(Dataset.WHOLE)) {
-            return execution.explain(program(planned, execution));
-        }
+    Execution execution(Dataset dataset, Stopwatch watch) {
+        return new Execution(sources, planners, dataset, watch);
     }
 
     Vocabulary vocabulary(SecretMask mask) {

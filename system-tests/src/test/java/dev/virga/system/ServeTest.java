@@ -76,6 +76,7 @@ class ServeTest {
                 .then()
                 .statusCode(200)
                 .body(containsString("SELECT"));
+        given().get(endpoint.resolve("/vocabulary")).then().statusCode(200).body(containsString("shop.test/name"));
     }
 
     @Test

@@ -8,7 +8,9 @@ import static org.hamcrest.Matchers.allOf;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.nullValue;
 
 import io.restassured.response.Response;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipInputStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ResultSet;
 import org.apache.jena.riot.Lang;
@@ -119,6 +122,54 @@ class SparqlProtocolTest {
                 .statusCode(200)
                 .contentType("text/plain")
                 .body(allOf(containsString("SELECT"), containsString("shop.dl"), not(containsString(Shop.PASSWORD))));
+    }
+
+    @Test
+    void explainGivesJsonAndRunsTheQueryIfAsked() {
+        explain("true")
+                .then()
+                .statusCode(200)
+                .body("rules.file", contains("shop.dl"))
+                .body("statements.source", contains("db"))
+                .body("statements[0].parameters", contains("杖"))
+                .body("phases.name", hasItems("source db", "execute", "write"))
+                .body("rows", equalTo(1))
+                .body(not(containsString(Shop.PASSWORD)));
+        explain("false").then().body("rows", nullValue()).body("phases.name", contains("plan (cached)"));
+        problem(explain("perhaps"), 400, "bad-request");
+    }
+
+    private static Response explain(String analyze) {
+        return platform.projects()
+                .accept("application/json")
+                .contentType(FORM)
+                .formParam("query", STICK)
+                .post("/protocol/explain?analyze=" + analyze);
+    }
+
+    @Test
+    void theVocabularyIsThatOfThePublishedRules() {
+        platform.projects()
+                .get("/protocol/vocabulary")
+                .then()
+                .statusCode(200)
+                .body("prefixes.ex", equalTo("http://shop.test/"))
+                .rootPath("properties.find { it.iri == 'http://shop.test/name' }")
+                .body("sources", contains("db"))
+                .body("rules.file", contains("shop.dl"))
+                .body("datatypes", contains("http://www.w3.org/2001/XMLSchema#string"));
+        problem(platform.projects().get("/no-such-project/vocabulary"), 404, "project-not-found");
+    }
+
+    @Test
+    void selectAnswersAsASpreadsheet() throws IOException {
+        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+        Response reply = query(Shop.NAMES, type);
+        reply.then().statusCode(200).contentType(type);
+        try (ZipInputStream workbook = new ZipInputStream(reply.asInputStream())) {
+            workbook.getNextEntry();
+            assertThat(new String(workbook.readAllBytes(), UTF_8)).contains(">name<", ">rope<", ">杖<");
+        }
     }
 
     @Test

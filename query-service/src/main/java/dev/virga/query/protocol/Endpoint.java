@@ -5,6 +5,7 @@ import dev.virga.Query;
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
+import dev.virga.insight.Explanation;
 import dev.virga.service.admission.Arrivals;
 import dev.virga.service.admission.QueryTurns;
 import dev.virga.service.http.Exchange;
@@ -12,6 +13,7 @@ import dev.virga.service.problem.Problem;
 import dev.virga.service.problem.ProblemCode;
 import dev.virga.service.problem.ProblemReplies;
 import dev.virga.service.project.OpenProject;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
@@ -27,6 +29,7 @@ import java.util.function.Function;
 import org.jboss.logging.Logger;
 
 /** Runs each query on a worker thread, on one engine from its start to its end. */
+@RegisterForReflection(targets = {Explanation.class, Explanation.SourceStatement.class, Explanation.Phase.class})
 public final class Endpoint {
     private static final Logger LOG = Logger.getLogger(Endpoint.class);
 
@@ -40,7 +43,7 @@ public final class Endpoint {
     }
 
     public void answer(RoutingContext context) {
-        String accept = String.join(",", context.request().headers().getAll(HttpHeaders.ACCEPT));
+        String accept = accept(context);
         HttpServerResponse response = context.response();
         run(context, query -> {
             Format format = Negotiation.choose(accept, query.givesRdf());
@@ -53,11 +56,28 @@ public final class Endpoint {
     }
 
     public void explain(RoutingContext context) {
-        run(
-                context,
-                query -> context.response()
-                        .putHeader(HttpHeaders.CONTENT_TYPE, "text/plain; charset=utf-8")
-                        .end(query.explain()));
+        Exchange exchange = new Exchange(context);
+        run(context, query -> {
+            Explanation explanation = query.explanation(analyzes(exchange));
+            context.response().putHeader(HttpHeaders.VARY, "Accept");
+            if (Negotiation.prefersJson(accept(context))) {
+                exchange.reply(explanation);
+            } else {
+                exchange.reply("text/plain; charset=utf-8", explanation.text());
+            }
+        });
+    }
+
+    private static boolean analyzes(Exchange exchange) {
+        return switch (exchange.parameter("analyze").orElse("false")) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw ProblemCode.BAD_REQUEST.exception("analyze must be true or false");
+        };
+    }
+
+    private static String accept(RoutingContext context) {
+        return String.join(",", context.request().headers().getAll(HttpHeaders.ACCEPT));
     }
 
     private void run(RoutingContext context, Consumer<Query> reply) {

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 
 /** Chooses an answer's format by the Accept header. */
 final class Negotiation {
-    private static final List<Format> SOLUTIONS = List.of(Format.JSON, Format.XML, Format.CSV, Format.TSV);
+    private static final List<Format> SOLUTIONS =
+            List.of(Format.JSON, Format.XML, Format.CSV, Format.TSV, Format.XLSX);
     private static final List<Format> GRAPHS =
             List.of(Format.TURTLE, Format.NTRIPLES, Format.JSONLD, Format.RDFXML, Format.NQUADS, Format.TRIG);
 
@@ -42,9 +43,7 @@ final class Negotiation {
     /** The highest weight wins; then the closest fit, the client's order, and the order above. */
     static Format choose(String accept, boolean rdf) {
         List<Format> offered = rdf ? GRAPHS : SOLUTIONS;
-        List<MediaRange> ranges = Arrays.stream((accept.isBlank() ? "*/*" : accept).split(","))
-                .map(MediaRange::parse)
-                .toList();
+        List<MediaRange> ranges = ranges(accept);
         return offered.stream()
                 .flatMap(format -> closest(format, ranges).stream())
                 .filter(match -> match.quality() > 0)
@@ -57,6 +56,25 @@ final class Negotiation {
                         + (rdf ? "CONSTRUCT and DESCRIBE: " : "SELECT and ASK: ")
                         + String.join(
                                 ", ", offered.stream().map(Format::mediaType).toList())));
+    }
+
+    /** An explanation is text, unless JSON is named and has the greater weight. */
+    static boolean prefersJson(String accept) {
+        return weight("application/json", accept) > weight("text/plain", accept);
+    }
+
+    private static double weight(String type, String accept) {
+        return ranges(accept).stream()
+                .filter(range -> range.type().equals(type))
+                .mapToDouble(MediaRange::quality)
+                .max()
+                .orElse(0);
+    }
+
+    private static List<MediaRange> ranges(String accept) {
+        return Arrays.stream((accept.isBlank() ? "*/*" : accept).split(","))
+                .map(MediaRange::parse)
+                .toList();
     }
 
     static String contentType(Format format) {

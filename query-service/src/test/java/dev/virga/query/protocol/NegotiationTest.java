@@ -30,6 +30,19 @@ class NegotiationTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                 | false
+            text/csv, */*                      | false
+            text/plain, application/json;q=0.9 | false
+            application/json;q=0               | false
+            application/json, */*              | true
+            text/plain;q=0.5, application/json | true
+            """)
+    void anExplanationIsTextUnlessJsonIsPreferred(String accept, boolean json) {
+        assertThat(Negotiation.prefersJson(accept)).isEqualTo(json);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"text/turtle", "image/png", "*/*;q=0"})
     void saysWhatIsOfferedWhenNothingFits(String accept) {
         assertThatThrownBy(() -> Negotiation.choose(accept, false))

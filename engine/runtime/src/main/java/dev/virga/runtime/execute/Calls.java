@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** One run's calls of URI functions. The plan relies on what a function declares, so a result that belies that fails the run. */
@@ -55,9 +56,9 @@ final class Calls {
     private <T> T call(UriFunction function, Function<Evaluator, T> work) {
         session.check();
         try {
-            return session.budget()
-                    .run(() -> work.apply(
-                            evaluators.computeIfAbsent(function, unseen -> Evaluators.of(function, session))));
+            Supplier<T> call =
+                    () -> work.apply(evaluators.computeIfAbsent(function, unseen -> Evaluators.of(function, session)));
+            return session.watch().time(Phases.FUNCTIONS, () -> session.budget().run(call));
         } catch (VirgaException failure) {
             throw session.fail(failure);
         }

@@ -2,7 +2,9 @@ package dev.virga.runtime.execute;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.virga.error.SecretMask;
 import dev.virga.error.VirgaException;
+import dev.virga.insight.Explanation;
 import dev.virga.model.Budget;
 import dev.virga.planner.parse.Request;
 import dev.virga.planner.place.Claim;
@@ -17,6 +19,7 @@ import dev.virga.planner.stage.Staging;
 import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.mediator.Remarks;
 import dev.virga.runtime.row.Rows;
+import dev.virga.runtime.row.Stopwatch;
 import dev.virga.runtime.row.Tuples;
 import dev.virga.runtime.source.Session;
 import dev.virga.runtime.source.Sources;
@@ -35,6 +38,7 @@ import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
 import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.util.Context;
+import org.jspecify.annotations.Nullable;
 
 /** One run of programs over one snapshot of the sources. */
 public final class Execution implements AutoCloseable {
@@ -52,9 +56,9 @@ public final class Execution implements AutoCloseable {
     private final Memory memory;
     private final Budget.Hook stopJena;
 
-    public Execution(Sources sources, Planners planners, Dataset dataset) {
+    public Execution(Sources sources, Planners planners, Dataset dataset, Stopwatch watch) {
         this.sources = sources;
-        this.session = new Session(sources);
+        this.session = new Session(sources, watch);
         this.memory = new Memory(session.budget());
         this.stopJena = session.budget().onStop(() -> cancelled.set(true));
         this.calls = new Calls(session);
@@ -127,8 +131,10 @@ public final class Execution implements AutoCloseable {
         session.stream(sources.listings().whole(file), reader);
     }
 
-    public String explain(Program program) {
-        return Explanation.of(program, sources, calls);
+    /** With the times so far. {@code rows} is how many the program gave, if it has run. */
+    public Explanation explain(Program program, @Nullable Long rows, SecretMask mask) {
+        List<Explanation.Phase> phases = Phases.of(session.watch(), mask);
+        return new Explainer(sources, calls, mask).explain(program, phases, rows);
     }
 
     public void cancel() {
@@ -156,9 +162,11 @@ public final class Execution implements AutoCloseable {
         Tuples rows = statement.isStaged()
                 ? session.open(Staging.run(select, stages))
                 : session.open(select, SQL.get(select, sources::sql));
-        return statement.calls().isEmpty()
-                ? rows
-                : new CalledTuples(rows, select.columns().size(), statement.calls(), calls);
+        if (statement.calls().isEmpty()) {
+            return rows;
+        }
+        int width = select.columns().size();
+        return session.watch().tuples(Phases.FUNCTIONS, () -> new CalledTuples(rows, width, statement.calls(), calls));
     }
 
     private QueryIterator solutions(Program program) {

@@ -15,6 +15,7 @@ import dev.virga.runtime.mediator.Loaded;
 import dev.virga.runtime.mediator.Outcome;
 import dev.virga.runtime.mediator.Remarks;
 import dev.virga.runtime.mediator.Workspace;
+import dev.virga.runtime.row.Stopwatch;
 import dev.virga.runtime.row.Tuples;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** One query's or one dump's hold on the sources: a snapshot of each database and a version of each file, taken on first use. */
 public final class Session implements Outcome, AutoCloseable {
     private static final int ROWS_PER_FETCH = 2000;
+    private static final String MEDIATOR_PHASE = "mediator";
     private static final Pattern ESTIMATE = Pattern.compile(" rows=(\\d{1,12})");
 
     private final Sources sources;
@@ -43,14 +45,20 @@ public final class Session implements Outcome, AutoCloseable {
     private volatile @Nullable VirgaException failure;
     private final Budget budget = Budget.current();
     private final Budget.Hook stop;
+    private final Stopwatch watch;
     private final boolean queues;
     private volatile boolean hasTurn;
 
     public Session(Sources sources) {
-        this(sources, true);
+        this(sources, Stopwatch.OFF);
     }
 
-    private Session(Sources sources, boolean queues) {
+    public Session(Sources sources, Stopwatch watch) {
+        this(sources, watch, true);
+    }
+
+    private Session(Sources sources, Stopwatch watch, boolean queues) {
+        this.watch = watch;
         this.queues = queues;
         this.sources = sources;
         this.workspace = sources.mediator().workspace(this);
@@ -59,11 +67,15 @@ public final class Session implements Outcome, AutoCloseable {
 
     /** For a brief look at the tables' definitions. It does not queue, since those in the queue may be waiting for it. */
     public static Session forMetadata(Sources sources) {
-        return new Session(sources, false);
+        return new Session(sources, Stopwatch.OFF, false);
     }
 
     public Budget budget() {
         return budget;
+    }
+
+    public Stopwatch watch() {
+        return watch;
     }
 
     public Tuples open(Select select) {
@@ -73,30 +85,32 @@ public final class Session implements Outcome, AutoCloseable {
     /** Runs the SQL of a plan that reads one source, as a cursor. Several may be open at once. */
     public Tuples open(Select select, Sql.Prepared sql) {
         if (sources.isMediated(select)) {
-            return workspace.open(select, sql);
+            return watch.tuples(MEDIATOR_PHASE, () -> workspace.open(select, sql));
         }
+        String source = sources.choose(select.source());
         List<Location> rules = select.rules();
-        Cursor cursor = open(
-                sources.choose(select.source()),
-                sql,
-                ErrorCode.SOURCE_FAILED,
-                rules.size() == 1 ? rules.getFirst() : null);
-        return new LexicalTuples(cursor, Lists.map(select.columns(), Variable::type));
+        return watch.tuples("source " + source, () -> {
+            Cursor cursor = open(source, sql, ErrorCode.SOURCE_FAILED, rules.size() == 1 ? rules.getFirst() : null);
+            return new LexicalTuples(cursor, Lists.map(select.columns(), Variable::type));
+        });
     }
 
     /** An empty table of the mediator, which lasts as long as this session. */
     public Table.Held hold(List<Table.Column> columns) {
-        return workspace.hold(columns.size());
+        return watch.time(MEDIATOR_PHASE, () -> workspace.hold(columns.size()));
     }
 
     /** Adds the remaining rows to a table that is held. */
     public void append(Table held, Tuples rows) {
-        workspace.append(held, rows);
+        watch.time(MEDIATOR_PHASE, () -> {
+            workspace.append(held, rows);
+            return held;
+        });
     }
 
     /** Loads a listing, unless this version of its file has been loaded before. */
     public Loaded load(Listing listing) {
-        return workspace.load(listing);
+        return watch.time("load files", () -> workspace.load(listing));
     }
 
     /** A guess at a table's rows, which is the database's own if it has one. */

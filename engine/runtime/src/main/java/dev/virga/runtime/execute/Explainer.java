@@ -3,6 +3,11 @@ package dev.virga.runtime.execute;
 import static java.util.stream.Collectors.joining;
 
 import dev.virga.error.Location;
+import dev.virga.error.SecretMask;
+import dev.virga.insight.Explanation;
+import dev.virga.insight.Explanation.Phase;
+import dev.virga.insight.Explanation.SourceStatement;
+import dev.virga.insight.RuleRef;
 import dev.virga.model.UriFunction;
 import dev.virga.planner.place.OpSql;
 import dev.virga.planner.place.Program;
@@ -18,42 +23,56 @@ import dev.virga.planner.stage.Tabulation;
 import dev.virga.plugin.Match;
 import dev.virga.runtime.dialect.Sql;
 import dev.virga.runtime.source.Sources;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.jena.sparql.algebra.Op;
+import org.jspecify.annotations.Nullable;
 
-/** A program as people read it. It notes the stages of a statement down, and runs no SQL for them. */
-final class Explanation implements Stages {
+/** Tells what a program does. It notes the stages of a statement down, and runs no SQL for them. */
+final class Explainer implements Stages {
     private static final int LONGEST_PARAMETER = 200;
 
     private final Sources sources;
     private final Calls calls;
+    private final SecretMask mask;
+    private final List<SourceStatement> sent = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private final Map<Table, Table> views = new HashMap<>();
     private int steps;
 
-    private Explanation(Sources sources, Calls calls) {
+    Explainer(Sources sources, Calls calls, SecretMask mask) {
         this.sources = sources;
         this.calls = calls;
+        this.mask = mask;
     }
 
-    static String of(Program program, Sources sources, Calls calls) {
-        return new Explanation(sources, calls).of(program);
+    Explanation explain(Program program, List<Phase> phases, @Nullable Long rows) {
+        List<Location> rules = program.statements().stream()
+                .flatMap(statement -> statement.rules().stream())
+                .distinct()
+                .toList();
+        section("Rules used", Lists.map(rules, Location::toString));
+        describe(program);
+        if (rows != null) {
+            maskedSection("Time", Lists.map(phases, Explainer::describe));
+            maskedSection("Rows", List.of(rows.toString()));
+        }
+        return new Explanation(
+                Lists.map(rules, rule -> RuleRef.of(rule, mask)),
+                List.copyOf(sent),
+                phases,
+                rows,
+                text.toString().strip() + "\n");
     }
 
-    private String of(Program program) {
+    private void describe(Program program) {
         List<Statement> statements = program.statements();
-        section(
-                "Rules used",
-                statements.stream()
-                        .flatMap(statement -> statement.rules().stream())
-                        .distinct()
-                        .map(Location::toString)
-                        .toList());
         section("What runs where", placement(program.root(), statements).lines().toList());
         if (!program.reasons().isEmpty()) {
             section("Why in Jena", program.reasons());
@@ -68,10 +87,9 @@ final class Explanation implements Stages {
                     statement.rewrites().isEmpty() ? List.of() : List.of(String.join(", ", statement.rewrites())));
             sql("", Staging.run(statement.select(), this));
             if (!statement.calls().isEmpty()) {
-                section("Called after the SQL", Lists.map(statement.calls(), Explanation::describe));
+                section("Called after the SQL", Lists.map(statement.calls(), Explainer::describe));
             }
         }
-        return text.toString().strip() + "\n";
     }
 
     @Override
@@ -117,11 +135,18 @@ final class Explanation implements Stages {
 
     private void sql(String purpose, Select select) {
         Sql.Prepared sql = sources.sql(select);
-        section(
-                purpose + "SQL for " + place(sources.choose(select.source()))
+        String source = sources.choose(select.source());
+        SourceStatement statement = new SourceStatement(
+                source.equals(Table.MEDIATOR) ? "mediator" : mask.apply(source),
+                mask.apply(sql.text()),
+                // Masked first, since the start of a secret is harder to recognise.
+                Lists.map(sql.parameters(), parameter -> shortened(mask.apply(parameter))));
+        sent.add(statement);
+        maskedSection(
+                mask.apply(purpose + "SQL for " + place(source))
                         + (sql.hashJoins() ? ", with enable_nestloop off" : ""),
-                sql.text().lines().toList());
-        section("Parameters", Lists.map(sql.parameters(), Explanation::shortened));
+                statement.sql().lines().toList());
+        maskedSection("Parameters", statement.parameters());
     }
 
     private String placement(Op op, List<Statement> all) {
@@ -147,7 +172,7 @@ final class Explanation implements Stages {
         return read.size() < 2
                 ? place(sources.choose(select.source()))
                 : "the mediator, over "
-                        + String.join(" and ", Lists.map(Lists.without(read, Table.MEDIATOR), Explanation::place));
+                        + String.join(" and ", Lists.map(Lists.without(read, Table.MEDIATOR), Explainer::place));
     }
 
     private static String place(String source) {
@@ -159,11 +184,19 @@ final class Explanation implements Stages {
                 + ")" + (call.required() ? ", dropping the rows for which it gives nothing" : "");
     }
 
+    private static String describe(Phase phase) {
+        return String.format(Locale.ROOT, "%s: %.1f ms", phase.name(), phase.millis());
+    }
+
     private static String shortened(String parameter) {
         return parameter.length() > LONGEST_PARAMETER ? parameter.substring(0, LONGEST_PARAMETER) + "..." : parameter;
     }
 
     private void section(String title, List<String> lines) {
+        maskedSection(title, lines.isEmpty() ? lines : List.of(mask.apply(String.join("\n", lines))));
+    }
+
+    private void maskedSection(String title, List<String> lines) {
         text.append(title)
                 .append('\n')
                 .append((lines.isEmpty() ? "none" : String.join("\n", lines)).indent(2))
