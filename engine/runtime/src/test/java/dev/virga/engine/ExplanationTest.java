@@ -64,7 +64,8 @@ class ExplanationTest {
 
     @Test
     void anAnalysisCountsTheRowsAndTimesEachPlace() {
-        Explanation run = prepare("SELECT * { ?s ex:name ?name; ex:town ?town }").explanation(true);
+        Explanation run =
+                prepare("SELECT * { ?s ex:name ?name; ex:town ?town }").explanation(true);
 
         assertThat(run.rows()).isEqualTo(2);
         assertThat(run.statements()).map(SourceStatement::source).contains("db", "mediator");
@@ -75,7 +76,9 @@ class ExplanationTest {
                 .contains("load files", "source db", "mediator", "functions")
                 .endsWith("execute", "write");
         assertThat(run.text()).containsPattern("source db: [\\d.]+ ms").endsWith("Rows\n  2\n");
-        assertThat(prepare("CONSTRUCT WHERE { ?s ex:name ?o }").explanation(true).rows())
+        assertThat(prepare("CONSTRUCT WHERE { ?s ex:name ?o }")
+                        .explanation(true)
+                        .rows())
                 .isEqualTo(3);
     }
 

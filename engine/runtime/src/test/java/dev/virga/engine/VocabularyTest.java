@@ -36,8 +36,7 @@ class VocabularyTest {
 
     @Test
     void linksTermsAcrossRulesLanguagesAndSources() {
-        try (Sandbox sandbox = new Sandbox(
-                        folder, "CREATE TABLE people (id int, born date, town text, kind text)", """
+        try (Sandbox sandbox = new Sandbox(folder, "CREATE TABLE people (id int, born date, town text, kind text)", """
                         ex:Person(<http://ex/person/{?id}>) :- db.people(id: ?id).
                         ex:born(<http://ex/person/{?id}>, ?born) :- db.people(id: ?id, born: ?born).
                         ex:home(<http://ex/person/{?id}>, town(?town)) :- db.people(id: ?id, town: ?town).

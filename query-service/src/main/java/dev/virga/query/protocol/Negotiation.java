@@ -14,8 +14,7 @@ import java.util.stream.IntStream;
 
 /** Chooses an answer's format by the Accept header. */
 final class Negotiation {
-    private static final List<Format> SOLUTIONS =
-            List.of(Format.JSON, Format.XML, Format.CSV, Format.TSV, Format.XLSX);
+    private static final List<Format> SOLUTIONS = List.of(Format.JSON, Format.XML, Format.CSV, Format.TSV, Format.XLSX);
     private static final List<Format> GRAPHS =
             List.of(Format.TURTLE, Format.NTRIPLES, Format.JSONLD, Format.RDFXML, Format.NQUADS, Format.TRIG);
 

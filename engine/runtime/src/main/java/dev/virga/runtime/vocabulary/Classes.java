@@ -19,7 +19,9 @@ final class Classes {
         Kind kind = Kind.of(rule.subject(), rule);
         byKind.computeIfAbsent(kind, unseen -> new HashSet<>()).add(type);
         if (kind instanceof Kind.Template) {
-            byTemplate.computeIfAbsent(rule.subject(), unseen -> new HashSet<>()).add(type);
+            byTemplate
+                    .computeIfAbsent(rule.subject(), unseen -> new HashSet<>())
+                    .add(type);
         }
     }
 

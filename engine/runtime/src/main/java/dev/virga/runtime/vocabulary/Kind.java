@@ -37,8 +37,8 @@ sealed interface Kind {
             case Expression.Apply call
             when !(call.function() instanceof UriFunction.Text) ->
                 new Function(call.function().name());
-            case Expression.Variable column when tableOf(column, rule).endsWith("()") ->
-                new Function(tableOf(column, rule));
+            case Expression.Variable column
+            when tableOf(column, rule).endsWith("()") -> new Function(tableOf(column, rule));
             default -> new Data(names(text));
         };
     }

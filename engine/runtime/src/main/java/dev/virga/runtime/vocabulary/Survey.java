@@ -3,6 +3,8 @@ package dev.virga.runtime.vocabulary;
 import dev.virga.error.SecretMask;
 import dev.virga.insight.RuleRef;
 import dev.virga.insight.Vocabulary;
+import dev.virga.insight.Vocabulary.VocabularyClass;
+import dev.virga.insight.Vocabulary.VocabularyProperty;
 import dev.virga.model.TermType;
 import dev.virga.planner.compile.QuadRule;
 import dev.virga.planner.plan.Expressions;
@@ -11,8 +13,6 @@ import dev.virga.planner.plan.Table;
 import dev.virga.planner.term.Term;
 import dev.virga.runtime.mediator.Listings;
 import dev.virga.runtime.specialise.Planners;
-import dev.virga.insight.Vocabulary.VocabularyClass;
-import dev.virga.insight.Vocabulary.VocabularyProperty;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,9 +80,10 @@ public final class Survey {
 
     /** Less the tables of other rules that were joined in for their canonical IRIs. */
     private List<String> sources(List<QuadRule> rules) {
-        return shown(rules.stream().flatMap(rule -> rule.scans().stream()
-                .filter(scan -> rule.location().equals(scan.rule()))
-                .flatMap(scan -> sources(scan.table()))));
+        return shown(rules.stream()
+                .flatMap(rule -> rule.scans().stream()
+                        .filter(scan -> rule.location().equals(scan.rule()))
+                        .flatMap(scan -> sources(scan.table()))));
     }
 
     private Stream<String> sources(Table table) {

@@ -102,8 +102,9 @@ final class Spreadsheet implements Document {
             }
             zip.write("<c r=\"" + letters.get(column) + row + "\" s=\"" + style
                     + "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
-            zip.writeEscaped(UNWRITABLE.matcher(text).replaceAll(found -> "_x%04X_"
-                    .formatted((int) found.group().charAt(0))));
+            zip.writeEscaped(UNWRITABLE
+                    .matcher(text)
+                    .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0))));
             zip.write("</t></is></c>");
         }
         zip.write("</row>");

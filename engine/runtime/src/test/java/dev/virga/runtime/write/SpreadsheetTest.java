@@ -107,10 +107,10 @@ class SpreadsheetTest {
     /** The first column of each, whose cells must be strings. */
     private List<List<String>> sheets() throws IOException {
         List<List<String>> sheets = new ArrayList<>();
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
+        try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             for (Sheet sheet : book.getSheets().toList()) {
-                List<Cell> cells = sheet.read().stream().map(row -> row.getCell(0)).toList();
+                List<Cell> cells =
+                        sheet.read().stream().map(row -> row.getCell(0)).toList();
                 assertThat(cells).allMatch(cell -> cell.getType() == CellType.STRING);
                 sheets.add(cells.stream().map(Cell::getText).toList());
             }
