@@ -1,0 +1,42 @@
+import { queryOptions } from "@tanstack/react-query";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { api, body, raw } from "../api/client";
+import { refresh } from "../projects/project";
+
+/** The files of a revision, by path. */
+export type Files = ReadonlyMap<string, Uint8Array>;
+
+/** New contents by path. Null removes a file. */
+export type Changes<Content = string> = Record<string, Content | null>;
+
+export function filesQuery(project: string, id: string | null) {
+  return queryOptions({
+    queryKey: ["revision", project, id],
+    queryFn: async (): Promise<Files> => {
+      if (id === null) return new Map();
+      const params = { path: { project, id } };
+      const zip = await body(api.GET("/api/v1/projects/{project}/revisions/{id}", { params, parseAs: "arrayBuffer" }));
+      return new Map(Object.entries(unzipSync(new Uint8Array(zip))).filter(([path]) => !path.endsWith("/")));
+    },
+    staleTime: Infinity,
+  });
+}
+
+export function withChanges(files: Files, changes: Changes<string | Uint8Array>): Files {
+  const result = new Map(files);
+  for (const [path, content] of Object.entries(changes)) {
+    if (content === null) result.delete(path);
+    else result.set(path, typeof content === "string" ? strToU8(content) : content);
+  }
+  return result;
+}
+
+/** Stores a revision without publishing it, and gives its id. The project is created if there is none. */
+export async function storeRevision(project: string, files: Files): Promise<string> {
+  const zip = raw("application/zip", zipSync(Object.fromEntries(files), { level: 3 }));
+  const { id } = await body(
+    api.POST("/api/v1/projects/{project}/revisions", { params: { path: { project } }, ...zip }),
+  );
+  await refresh(project);
+  return id;
+}

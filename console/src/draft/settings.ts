@@ -1,0 +1,68 @@
+import { type Document, isMap, parseDocument } from "yaml";
+
+export const PROJECT_FILE = "virga.yaml";
+
+/** The keys of one source or function, as they are written. */
+export type Entry = Record<string, unknown>;
+
+/** What the console reads of the project file. The platform is the judge of whether that is right. */
+export interface Settings {
+  sources: Record<string, Entry>;
+  functions: Record<string, Entry>;
+  /** The paths of the mapping files. */
+  mappings: string[];
+  baseIri?: string;
+  /** Why the file is not YAML. The rest is then empty. */
+  error?: string;
+}
+
+export function readSettings(text: string): Settings {
+  try {
+    const { sources, functions, mappings, baseIri } = entry(parse(text).toJS());
+    return {
+      sources: entries(sources),
+      functions: entries(functions),
+      mappings: [mappings]
+        .flat()
+        .map((mapping) => (typeof mapping === "string" ? mapping : entry(mapping).file))
+        .filter((file) => typeof file === "string")
+        .map(pathOf),
+      baseIri: typeof baseIri === "string" ? baseIri : undefined,
+    };
+  } catch (error) {
+    return { sources: {}, functions: {}, mappings: [], error: (error as Error).message };
+  }
+}
+
+/** The project file after an edit, with its comments and layout. */
+export function editSettings(text: string, edit: (document: Document) => void): string {
+  const document = parse(text);
+  edit(document);
+  return document.toString({ lineWidth: 0 });
+}
+
+/** Adds or replaces a source or a function. */
+export function setEntry(document: Document, section: "sources" | "functions", name: string, value: Entry): void {
+  if (!isMap(document.get(section))) document.set(section, document.createNode({}));
+  document.setIn([section, name], document.createNode(value));
+}
+
+/** A path of the project file, as a revision spells it. */
+export function pathOf(written: string): string {
+  return written.replace(/^(\.\/)+/, "");
+}
+
+function parse(text: string): Document {
+  const document = parseDocument(text);
+  const [error] = document.errors;
+  if (error) throw new Error(`${PROJECT_FILE} is not valid YAML: ${error.message.split("\n")[0]?.replace(/:$/, "")}`);
+  return document;
+}
+
+function entry(value: unknown): Entry {
+  return typeof value === "object" && value !== null && !Array.isArray(value) ? (value as Entry) : {};
+}
+
+function entries(value: unknown): Record<string, Entry> {
+  return Object.fromEntries(Object.entries(entry(value)).map(([name, keys]) => [name, entry(keys)]));
+}

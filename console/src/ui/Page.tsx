@@ -1,0 +1,61 @@
+import type { ReactNode } from "react";
+import { useParams } from "react-router";
+import styles from "./Page.module.css";
+
+interface PageProps {
+  title: string;
+  summary?: ReactNode;
+  actions?: ReactNode;
+  /** Takes just the window's size, for editors and tables that scroll by themselves. */
+  fill?: boolean;
+  children: ReactNode;
+}
+
+export function Page({ title, summary, actions, fill, children }: PageProps) {
+  const { project } = useParams();
+  return (
+    <div className={styles.page} data-fill={fill}>
+      <title>{[...new Set([title, project, "Virga"])].filter(Boolean).join(" · ")}</title>
+      <header>
+        <div className="grow">
+          <h1>{title}</h1>
+          {summary && <p className="muted">{summary}</p>}
+        </div>
+        {actions && <div className="row">{actions}</div>}
+      </header>
+      {children}
+    </div>
+  );
+}
+
+interface PanelProps {
+  title?: ReactNode;
+  actions?: ReactNode;
+  /** With no padding, for a table or an editor. */
+  flush?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Panel({ title, actions, flush, className = "", children }: PanelProps) {
+  return (
+    <section className={`${styles.panel} ${className}`}>
+      {(title || actions) && (
+        <header>
+          {title && <h2 className="grow">{title}</h2>}
+          {actions}
+        </header>
+      )}
+      <div data-flush={flush}>{children}</div>
+    </section>
+  );
+}
+
+/** A table that scrolls, from the keyboard too, where it does not fit. */
+export function Table({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <div className={styles.table} role="group" aria-label={label} tabIndex={0}>
+      <table aria-label={label}>{children}</table>
+    </div>
+  );
+}
