@@ -10,6 +10,8 @@ public record Vocabulary(
     public record VocabularyClass(String iri, List<String> sources, List<RuleRef> rules) {}
 
     /**
+     * A predicate that some rule has as a constant.
+     *
      * @param domains the classes that the rules give to its subjects
      * @param ranges those that they give to its objects
      * @param datatypes those of its literals, unless the data names them

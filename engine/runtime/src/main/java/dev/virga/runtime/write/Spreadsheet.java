@@ -24,10 +24,9 @@ final class Spreadsheet implements Document {
     private static final Pattern UNWRITABLE =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|_(?=[xX]\\p{XDigit}{4})");
 
-    private static final String SHEET_START = """
-            <worksheet xmlns="%s"><sheetViews><sheetView workbookViewId="0">\
-            <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>\
-            <cols><col min="1" max="%s" width="32" customWidth="1" style="%s"/></cols><sheetData>""";
+    private static final String FROZEN_HEADER = """
+            <sheetViews><sheetView workbookViewId="0">\
+            <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>""";
 
     /** Otherwise Excel flags each cell that looks like a number, and offers to convert it. */
     private static final String SHEET_END = """
@@ -67,7 +66,9 @@ final class Spreadsheet implements Document {
     @Override
     public void begin() {
         zip.nextSheet();
-        zip.write(SHEET_START.formatted(WorkbookZip.MAIN, Math.max(1, variables.size()), WorkbookZip.TEXT));
+        zip.write("<worksheet xmlns=\"" + WorkbookZip.MAIN + "\">" + FROZEN_HEADER);
+        zip.write("<cols><col min=\"1\" max=\"" + Math.max(1, variables.size()) + "\" style=\"" + WorkbookZip.TEXT
+                + "\" width=\"32\" customWidth=\"1\"/></cols><sheetData>");
         row = 0;
         row(WorkbookZip.BOLD_TEXT, variables::get);
     }
