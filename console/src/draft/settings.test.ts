@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { editSettings, readSettings, setEntry } from "./settings";
+import { addMapping, editSettings, readSettings, removeMapping, setEntry } from "./settings";
 
 test("mappings may be paths or entries", () => {
   expect(readSettings("mappings: [./a.dl, { file: b.ttl, source: db }]").mappings).toEqual(["a.dl", "b.ttl"]);
@@ -15,4 +15,18 @@ test("an edit keeps comments, and fills a section that is empty", () => {
     setEntry(file, "sources", "db", { url: "x" }),
   );
   expect(edited).toBe("# ours\nname: shop\nsources:\n  db:\n    url: x\n");
+});
+
+test.each([
+  ["name: shop", ["new.dl"]],
+  ["mappings:", ["new.dl"]],
+  ["mappings: a.dl", ["a.dl", "new.dl"]],
+  ["mappings: [{ file: a.dl }]", ["a.dl", "new.dl"]],
+])("a mapping is added to %s", (text, mappings) => {
+  expect(readSettings(editSettings(text, (file) => addMapping(file, "new.dl"))).mappings).toEqual(mappings);
+});
+
+test("a mapping is removed however it is written", () => {
+  const edited = editSettings("mappings: [./a.dl, b.dl, { file: a.dl }]", (file) => removeMapping(file, "a.dl"));
+  expect(readSettings(edited).mappings).toEqual(["b.dl"]);
 });

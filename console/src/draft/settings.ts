@@ -1,4 +1,4 @@
-import { type Document, isMap, parseDocument } from "yaml";
+import { type Document, isMap, isSeq, parseDocument, type YAMLSeq } from "yaml";
 
 export const PROJECT_FILE = "virga.yaml";
 
@@ -22,11 +22,7 @@ export function readSettings(text: string): Settings {
     return {
       sources: entries(sources),
       functions: entries(functions),
-      mappings: [mappings]
-        .flat()
-        .map((mapping) => (typeof mapping === "string" ? mapping : entry(mapping).file))
-        .filter((file) => typeof file === "string")
-        .map(pathOf),
+      mappings: [mappings].flat().flatMap((mapping) => fileOf(mapping) ?? []),
       baseIri: typeof baseIri === "string" ? baseIri : undefined,
     };
   } catch (error) {
@@ -45,6 +41,31 @@ export function editSettings(text: string, edit: (document: Document) => void): 
 export function setEntry(document: Document, section: "sources" | "functions", name: string, value: Entry): void {
   if (!isMap(document.get(section))) document.set(section, document.createNode({}));
   document.setIn([section, name], document.createNode(value));
+}
+
+export function addMapping(document: Document, path: string): void {
+  mappingsOf(document).add(document.createNode(path));
+}
+
+export function removeMapping(document: Document, path: string): void {
+  const list = mappingsOf(document);
+  const written = list.toJS(document) as unknown[];
+  list.items = list.items.filter((_, index) => fileOf(written[index]) !== path);
+  if (list.items.length === 0) document.delete("mappings");
+}
+
+/** The list of mappings, which the file may lack, or give as one entry. */
+function mappingsOf(document: Document): YAMLSeq {
+  const written = document.get("mappings");
+  if (isSeq(written)) return written;
+  const list = document.createNode(written ? [written] : []) as YAMLSeq;
+  document.set("mappings", list);
+  return list;
+}
+
+function fileOf(mapping: unknown): string | undefined {
+  const file = typeof mapping === "string" ? mapping : entry(mapping).file;
+  return typeof file === "string" ? pathOf(file) : undefined;
 }
 
 /** A path of the project file, as a revision spells it. */
