@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpAutoWidth = true,
         subcommands = {
             UpCommand.class,
+            BootstrapCommand.class,
             QueryCommand.class,
             ExplainCommand.class,
             MaterializeCommand.class,

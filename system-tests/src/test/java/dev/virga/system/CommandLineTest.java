@@ -102,6 +102,25 @@ class CommandLineTest {
     }
 
     @Test
+    void bootstrapWritesAProjectThatWorksHasNoPasswordAndIsNeverReplaced() throws IOException {
+        Command bootstrap = virga(
+                        "bootstrap", "--db", Shop.URL, "--base-iri", "http://shop.test", "--table", "item", "-o", "new")
+                .in(folder);
+        assertThat(bootstrap.run().succeeded().err()).contains("export DB_PASSWORD=");
+        assertThat(folder.resolve("new/virga.yaml")).content().doesNotContain(Shop.PASSWORD);
+        Outcome answer = virga("query", "new", "-e", "SELECT ?name { <item/id=1> <item#name> ?name }")
+                .in(folder)
+                .with("DB_PASSWORD", Shop.PASSWORD)
+                .run();
+        assertThat(answer).isEqualTo(new Outcome(0, "?name\n\"rope\"\n", ""));
+
+        Path edited = Files.writeString(folder.resolve("new/mapping.dl"), "mine");
+        Files.delete(folder.resolve("new/virga.yaml"));
+        bootstrap.run().failed(1, "mapping.dl is there already");
+        assertThat(edited).hasContent("mine");
+    }
+
+    @Test
     void aLooseMappingTakesItsDatabaseFromTheOptions() throws IOException {
         Outcome outcome = virga("query", "-m", "shop/shop.dl", "--db", Shop.URL, "-e", Shop.NAMES)
                 .in(folder)

@@ -92,8 +92,7 @@ class FileBrowsingTest {
         Started project = project("a.xml", ", iterator: /all/stop", """
                 <all><stop id="1"><at xmlns="urn:n"><x unit="m">2</x></at></stop><stop>text</stop></all>""");
         try (SourceBrowser browser = project.browse()) {
-            assertThat(browser.rows(null, "s", 0).columns())
-                    .containsExactly("@id", "*:at/*:x", "*:at/*:x/@unit", ".");
+            assertThat(browser.rows(null, "s", 0).columns()).containsExactly("@id", "*:at/*:x", "*:at/*:x/@unit", ".");
             assertThat(project.triples(browser.mapping("http://x/", List.of())))
                     .contains(
                             "<s/row=1> <s#id> \"1\"",

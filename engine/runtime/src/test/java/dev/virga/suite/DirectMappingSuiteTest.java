@@ -1,7 +1,5 @@
 package dev.virga.suite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.virga.Replies;
 import dev.virga.Virga;
 import dev.virga.browse.SourceBrowser;
@@ -11,15 +9,12 @@ import dev.virga.testkit.Collation;
 import dev.virga.testkit.Comparison;
 import dev.virga.testkit.SharedFolder;
 import dev.virga.testkit.TestDatabase;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.RDFWriter;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
@@ -43,19 +38,11 @@ class DirectMappingSuiteTest {
             String text = mapping(builder, each.has("baseIri") ? each.text("baseIri") : "http://example.com/");
             Path mapping = Files.writeString(scratch.resolve(each.text("id") + ".dl"), text);
             try (Virga virga = builder.mapping(mapping).open()) {
-                Answer expected = expected(each.file("expected"));
+                Answer expected = Answer.ofTriples(RDFParser.source(each.file("expected")).toGraph().stream());
                 Comparison.EXACT.assertSame(expected, Replies.materialize(virga, true));
                 Comparison.EXACT.assertSame(expected, Replies.query(virga, "CONSTRUCT WHERE { ?s ?p ?o }"));
             }
         }
-    }
-
-    /** Its IRIs are relative to its own base. */
-    private static Answer expected(Path turtle) {
-        String triples = RDFWriter.source(RDFParser.source(turtle).toGraph())
-                .lang(Lang.NTRIPLES)
-                .asString();
-        return Answer.read(new ByteArrayInputStream(triples.getBytes(UTF_8)), Lang.NTRIPLES);
     }
 
     /** The database's other schemas are those of other tests. */

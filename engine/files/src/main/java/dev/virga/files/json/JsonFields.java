@@ -37,7 +37,8 @@ public final class JsonFields {
         return !keys.isEmpty() && keys.stream().allMatch(PLAIN.asMatchPredicate())
                 ? String.join(".", keys)
                 : keys.stream()
-                        .map(key -> "['" + key.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "']")
+                        .map(key -> "['"
+                                + key.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "']")
                         .collect(joining("", "$", ""));
     }
 }

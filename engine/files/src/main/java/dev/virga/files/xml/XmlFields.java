@@ -29,8 +29,10 @@ public final class XmlFields {
 
     private static void visit(XdmNode node, List<XdmNode> path, Map<String, String> fields) {
         List<XdmNode> attributes = node.select(Steps.attribute()).asListOfNodes();
-        List<XdmNode> elements = node.select(Steps.child(Predicates.isElement())).asListOfNodes();
-        if (elements.isEmpty() && (attributes.isEmpty() || !node.getStringValue().isBlank())) {
+        List<XdmNode> elements =
+                node.select(Steps.child(Predicates.isElement())).asListOfNodes();
+        if (elements.isEmpty()
+                && (attributes.isEmpty() || !node.getStringValue().isBlank())) {
             add(path, fields);
         }
         if (path.size() < DEEPEST) {

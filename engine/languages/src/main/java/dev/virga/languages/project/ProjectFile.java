@@ -99,8 +99,9 @@ record ProjectFile(
         root.find("reasoning").ifPresent(ProjectFile::requireNoReasoning);
 
         Needs needs = new Needs(requireNonNull(path.getParent()), reach);
-        Sources sources =
-                root.find("sources").map(all -> Sources.read(all.entries(), needs)).orElse(Sources.NONE);
+        Sources sources = root.find("sources")
+                .map(all -> Sources.read(all.entries(), needs))
+                .orElse(Sources.NONE);
         FunctionKinds kinds = new FunctionKinds(needs, sources);
         Map<String, Deferred<FunctionDefinition>> functions = new LinkedHashMap<>();
         root.find("functions")

@@ -41,8 +41,8 @@ final class SystemCatalog {
             WHERE a.attnum > 0 AND NOT a.attisdropped AND has_column_privilege(c.oid, a.attnum, 'SELECT')
             ORDER BY a.attnum""";
 
-    private static final String KEYS = "SELECT c.oid, i.indisprimary, "
-            + names("c.oid", "(i.indkey::int2[])[0:i.indnkeyatts - 1]") + """
+    private static final String KEYS =
+            "SELECT c.oid, i.indisprimary, " + names("c.oid", "(i.indkey::int2[])[0:i.indnkeyatts - 1]") + """
             FROM readable c JOIN pg_index i ON i.indrelid = c.oid
             WHERE i.indisunique AND i.indisvalid AND i.indpred IS NULL AND i.indexprs IS NULL
             ORDER BY i.indexrelid""";
