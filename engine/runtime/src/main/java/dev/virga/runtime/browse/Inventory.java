@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** The tables of a source, with what a mapping needs to know of them. */
 public record Inventory(String source, @Nullable String product, List<Entry> entries, List<String> warnings) {
     /**
+     * One table.
+     *
      * @param local whether it is in the connection's own schema, and found by its name alone
      * @param numberable whether rules can number its rows, for which they must be allowed to read every column
      * @param unchecked the foreign keys that older rows may break
