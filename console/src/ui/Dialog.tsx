@@ -48,6 +48,8 @@ interface ConfirmProps {
   title: string;
   /** The name of the button that does it. */
   verb: string;
+  /** The name of the button that does not, where "Cancel" would mislead. */
+  refusal?: string;
   tone?: "danger" | "primary";
   action: () => unknown;
   onClose: () => void;
@@ -55,14 +57,14 @@ interface ConfirmProps {
 }
 
 /** Asks before an action, and closes when that has succeeded. */
-export function Confirm({ title, verb, tone = "danger", action, onClose, children }: ConfirmProps) {
+export function Confirm({ title, verb, refusal = "Cancel", tone = "danger", action, onClose, children }: ConfirmProps) {
   const run = useMutation({ mutationFn: async () => await action(), onSuccess: onClose, meta: { inline: true } });
   return (
     <Dialog title={title} onClose={onClose}>
       <div>{children}</div>
       <ProblemNotice error={run.error} />
       <Actions>
-        <Button onClick={onClose}>Cancel</Button>
+        <Button onClick={onClose}>{refusal}</Button>
         <Button tone={tone} busy={run.isPending} onClick={() => run.mutate()}>
           {verb}
         </Button>
