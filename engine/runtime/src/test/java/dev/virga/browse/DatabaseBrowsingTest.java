@@ -7,6 +7,7 @@ import dev.virga.Virga;
 import dev.virga.functions.Functions;
 import dev.virga.model.confine.Confinement;
 import dev.virga.planner.plan.Lists;
+import dev.virga.testkit.Collation;
 import dev.virga.testkit.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -181,6 +182,18 @@ class DatabaseBrowsingTest {
                             "_ <RDF#row> \"5\"");
             assertThat(triples.stream().map(triple -> triple.split(" ", -1)[0]).distinct())
                     .hasSize(3);
+        }
+    }
+
+    @Test
+    void keysThatMayBeSpeltOtherwiseGetAWarning() {
+        try (TestDatabase padded = TestDatabase.schema(Collation.CODE_POINT).execute("""
+                        CREATE TABLE padded_land (code char(3) PRIMARY KEY);
+                        CREATE TABLE padded_town (same char(3) REFERENCES padded_land, other text REFERENCES padded_land)""");
+                SourceBrowser browser = Virga.builder().database(padded.url()).browse("db")) {
+            assertThat(browser.mapping("http://x/", named("padded_land", "padded_town"))
+                            .warnings())
+                    .satisfiesExactly(warning -> assertThat(warning).contains("padded_town(other)", "padding"));
         }
     }
 

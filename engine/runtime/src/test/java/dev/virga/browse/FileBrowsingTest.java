@@ -3,6 +3,8 @@ package dev.virga.browse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import dev.virga.Format;
+import dev.virga.Virga;
 import dev.virga.planner.plan.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +54,19 @@ class FileBrowsingTest {
                   "tableSchema": { "columns": [{ "titles": "n", "datatype": "integer" }, { "titles": "t" }] } }""");
         try (SourceBrowser browser = project("a.csv", "", "n,t\n1,x\n").browse()) {
             assertThat(columns(browser)).containsExactly("n integer", "t string");
+        }
+    }
+
+    @Test
+    void aWorkbookHasTheColumnsOfItsSheet() throws IOException {
+        Files.writeString(folder.resolve("s.dl"), "<http://x/C>(<http://x/{?a}>) :- s(a: ?a) .");
+        try (Virga virga = project("a.csv", "", "a\n1\n").builder().open();
+                var out = Files.newOutputStream(folder.resolve("a.xlsx"))) {
+            virga.query("SELECT ?thing { ?thing a ?class }").write(Format.XLSX, out);
+        }
+        try (SourceBrowser browser = new Started(folder, "{ file: a.xlsx }").browse()) {
+            assertThat(browser.rows(null, "s", 5))
+                    .isEqualTo(new SampleRows(List.of("thing"), List.of(List.of("http://x/1"))));
         }
     }
 

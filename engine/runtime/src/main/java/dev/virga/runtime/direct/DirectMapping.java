@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -88,7 +87,7 @@ public final class DirectMapping {
         String title = table.title() + "(" + String.join(", ", Lists.map(key.columns(), Notation::name)) + ")";
         TableName name = new TableName(key.schema(), key.table());
         MappedTable target = tables.get(name);
-        if (target == null || !types(target).keySet().containsAll(key.targetColumns())) {
+        if (target == null || types(target, key.targetColumns()).size() < key.columns().size()) {
             warnings.add("the link from " + title + " is left out, since its target in " + name + " is not mapped");
             return Optional.empty();
         }
@@ -117,8 +116,8 @@ public final class DirectMapping {
 
     /** Rules match values by their lexical forms, and a foreign key by the equality of its types. */
     private static boolean maySpellOtherwise(MappedTable table, ForeignKey key, MappedTable target) {
-        List<String> own = Lists.map(key.columns(), types(table)::get);
-        List<String> theirs = Lists.map(key.targetColumns(), types(target)::get);
+        List<String> own = types(table, key.columns());
+        List<String> theirs = types(target, key.targetColumns());
         return IntStream.range(0, own.size())
                 .anyMatch(i -> theirs.get(i).endsWith("citext")
                         || (!own.get(i).equals(theirs.get(i))
@@ -126,7 +125,12 @@ public final class DirectMapping {
                                         .anyMatch(type -> type.matches("character\\(.*|date"))));
     }
 
-    private static Map<String, String> types(MappedTable table) {
-        return table.table().columns().stream().collect(Collectors.toMap(SourceColumn::name, SourceColumn::type));
+    /** Of those of the columns that can be read, in the given order. */
+    private static List<String> types(MappedTable table, List<String> columns) {
+        return columns.stream()
+                .flatMap(name -> table.table().columns().stream()
+                        .filter(column -> column.name().equals(name)))
+                .map(SourceColumn::type)
+                .toList();
     }
 }
