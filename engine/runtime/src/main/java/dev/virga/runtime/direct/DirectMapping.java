@@ -87,7 +87,8 @@ public final class DirectMapping {
         String title = table.title() + "(" + String.join(", ", Lists.map(key.columns(), Notation::name)) + ")";
         TableName name = new TableName(key.schema(), key.table());
         MappedTable target = tables.get(name);
-        if (target == null || types(target, key.targetColumns()).size() < key.columns().size()) {
+        if (target == null
+                || types(target, key.targetColumns()).size() < key.columns().size()) {
             warnings.add("the link from " + title + " is left out, since its target in " + name + " is not mapped");
             return Optional.empty();
         }
