@@ -124,6 +124,15 @@ record RunningPlatform(Running command, Path data, URI address, String token) im
         return Command.virga("push", project, "--url", address).with("VIRGA_TOKEN", token);
     }
 
+    String signInLink() throws IOException {
+        return command.awaitOutput("(http://\\S+/#/sign-in\\S+)");
+    }
+
+    /** This platform, as called by whoever has opened the printed link. */
+    RunningPlatform signedInByLink() throws IOException {
+        return new RunningPlatform(command, data, address, signInLink().replaceFirst(".*token=", ""));
+    }
+
     Outcome runPrintedCurlLine() throws IOException {
         return Command.of("sh", "-c", command.awaitOutput("(?m)^(curl .*)$")).run();
     }

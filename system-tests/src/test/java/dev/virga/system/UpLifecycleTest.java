@@ -115,11 +115,13 @@ class UpLifecycleTest {
     @Order(5)
     void aRestartKeepsTokenProjectsAndEditsEvenIfPostgresMustMove() throws IOException {
         String token = platform.token();
+        RunningPlatform byOldLink = platform.signedInByLink();
         try (ServerSocket taken = new ServerSocket(firstPostgresPort, 1, InetAddress.getLoopbackAddress())) {
             restart();
             assertThat(platform.postgresPort()).isNotEqualTo(taken.getLocalPort());
         }
         assertThat(platform.token()).isEqualTo(token);
+        byOldLink.projects().get().then().statusCode(401);
         assertThat(platform.rows("kept", Shop.NAMES)).containsExactly("rope", "杖");
         assertThat(platform.rows("example", HIGH)).containsExactly("1");
     }

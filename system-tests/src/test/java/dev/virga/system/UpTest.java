@@ -2,6 +2,7 @@ package dev.virga.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hamcrest.Matchers.equalTo;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +36,20 @@ class UpTest {
     }
 
     @Test
+    void thePrintedLinkMakesItsHolderAdminAtEveryService() throws IOException {
+        RunningPlatform signedIn = platform.signedInByLink();
+
+        assertThat(platform.signInLink())
+                .isEqualTo(platform.address() + "/#/sign-in?token=" + signedIn.token())
+                .matches(".*=[0-9a-f]{64}");
+        signedIn.projects().basePath("/api/v1").get("/me").then().body("kind", equalTo("admin"));
+        for (String route : List.of("/secrets", "/functions", "/jobs")) {
+            signedIn.projects().get("/example" + route).then().statusCode(200);
+        }
+        assertThat(signedIn.rows("example", "SELECT (1 AS ?one) {}")).containsExactly("1");
+    }
+
+    @Test
     void eachServiceIsAProcessOfItsOwn() {
         assertThat(Stream.of(
                                 "/gateway/",
@@ -64,6 +79,8 @@ class UpTest {
         }
         assertThat(secrets).hasSize(6);
         assertThat(String.join("\n", shown)).doesNotContain(secrets);
+        assertThat(String.join("\n", shown))
+                .containsOnlyOnce(platform.signedInByLink().token());
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 
-/** The platform's tokens, passwords and key. All but the service token, which is new at each start, are kept. */
+/** The platform's tokens, passwords and key. The service and sign-in tokens are new at each start; all else is kept. */
 final class Credentials {
     static final String SUPERUSER_PASSWORD = "postgres-password";
     static final String CATALOGUE_PASSWORD = "catalogue-password";
@@ -20,6 +20,7 @@ final class Credentials {
     final String adminToken;
     final String adminTokenPlace;
     final String serviceToken = HexFormat.of().formatHex(DataFolder.randomBytes());
+    final String signInToken = HexFormat.of().formatHex(DataFolder.randomBytes());
     final String secretKey;
     final String superuserPassword;
     final String cataloguePassword;

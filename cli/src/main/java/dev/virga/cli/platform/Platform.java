@@ -123,6 +123,7 @@ public final class Platform {
     private void start(Service service, Map<String, String> own) throws IOException {
         Map<String, String> settings = new HashMap<>(own);
         settings.put("VIRGA_ADMIN_TOKEN", credentials.adminToken);
+        settings.put("VIRGA_SIGN_IN_TOKEN", credentials.signInToken);
         settings.put("VIRGA_MAPPING_URL", mapping.address().toString());
         settings.put("VIRGA_QUERY_URL", query.address().toString());
         settings.put("VIRGA_URI_FUNCTION_URL", functions.address().toString());
@@ -135,6 +136,10 @@ public final class Platform {
         System.out.print("""
                 Virga is ready at %1$s
 
+                Open the console. Until Virga stops, this link signs anyone in as admin:
+
+                  %1$s/#/sign-in?token=%5$s
+
                   API:          %1$s/q/swagger-ui
                   Admin token:  in %2$s
                   Logs:         %3$s
@@ -146,7 +151,8 @@ public final class Platform {
                         gateway.address(),
                         credentials.adminTokenPlace,
                         data.logs(),
-                        example.curlLine(gateway.address(), curlHeaders(data))));
+                        example.curlLine(gateway.address(), curlHeaders(data)),
+                        credentials.signInToken));
     }
 
     /** With this file the printed line works in any shell, and the token shows in no log, history or process list. */

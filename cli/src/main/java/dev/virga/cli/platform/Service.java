@@ -26,7 +26,7 @@ public record Service(String name, int port, List<String> tuning) {
 
     /** These decide how a service runs, so they must not leak in from the user's shell. */
     private static final Pattern WIRING =
-            Pattern.compile("VIRGA_(SERVE(_.+)?|(ADMIN_|SERVICE_)?TOKEN|MAPPING_URL|PLUGINS)");
+            Pattern.compile("VIRGA_(SERVE(_.+)?|(ADMIN_|SERVICE_|SIGN_IN_)?TOKEN|MAPPING_URL|PLUGINS)");
 
     /** Under {@code up}, a service has only the credentials that it is given. */
     private static final Pattern CREDENTIAL = Pattern.compile("VIRGA_.*(PASSWORD|SECRET|TOKEN|KEY)");

@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds out who calls, and lets the request pass only if a rule allows that caller. */
 public final class Guard implements Handler<RoutingContext> {
     private final BearerToken admin = new BearerToken(Environment.required("VIRGA_ADMIN_TOKEN"));
+
+    /** {@code virga up} prints it in a link, and so makes a new one at each start. */
+    private final Optional<BearerToken> signIn =
+            Environment.optional("VIRGA_SIGN_IN_TOKEN").map(BearerToken::new);
+
     private final Optional<Issuer> issuer = Issuer.fromEnvironment();
     private final Register register;
     private final Consumer<RoutingContext> identified;
@@ -59,7 +64,8 @@ public final class Guard implements Handler<RoutingContext> {
         if (authorization == null) {
             return Future.succeededFuture(Caller.ANONYMOUS);
         }
-        if (admin.isShownBy(authorization)) {
+        if (admin.isShownBy(authorization)
+                || signIn.filter(token -> token.isShownBy(authorization)).isPresent()) {
             return Future.succeededFuture(Caller.ADMIN);
         }
         Optional<String> shown = BearerToken.in(authorization);
