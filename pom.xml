@@ -31,6 +31,7 @@
     <module>query-service</module>
     <module>uri-function-service</module>
     <module>materializer-service</module>
+    <module>console</module>
     <module>gateway</module>
     <module>bench</module>
     <module>system-tests</module>
@@ -100,6 +101,11 @@
       <dependency>
         <groupId>dev.virga</groupId>
         <artifactId>virga-service-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.virga</groupId>
+        <artifactId>virga-console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -309,6 +315,11 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.3</version>
         </plugin>
         <plugin>
           <groupId>io.quarkus</groupId>

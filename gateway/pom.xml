@@ -24,6 +24,10 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>dev.virga</groupId>
+      <artifactId>virga-console</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

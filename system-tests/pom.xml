@@ -163,7 +163,7 @@
           <forkCount>2</forkCount>
           <!-- KeycloakTest runs these in one JVM. -->
           <excludes>
-            <exclude>KeycloakSetupTest, LeavingTest, RolesTest, SignInTest, UsersTest</exclude>
+            <exclude>ConsoleTest, KeycloakSetupTest, LeavingTest, RolesTest, SignInTest, UsersTest</exclude>
           </excludes>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>

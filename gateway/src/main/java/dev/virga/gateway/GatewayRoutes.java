@@ -2,15 +2,12 @@ package dev.virga.gateway;
 
 import dev.virga.service.http.Browsers;
 import dev.virga.service.http.Entrance;
-import dev.virga.service.problem.Problem;
-import dev.virga.service.problem.ProblemReplies;
 import dev.virga.service.project.RemoteRegister;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Map;
 
 /** Which service answers what. Nothing outside {@code /api} is passed on, so internal routes are out of reach. */
 @Singleton
@@ -40,8 +37,6 @@ final class GatewayRoutes {
         // Ahead of Quarkus's own route, which knows only the gateway.
         router.getWithRegex("/q/openapi(?:\\.json|\\.ya?ml)?").order(-1).handler(new MergedContract(services.all()));
         router.get("/sign-in.json").method(HttpMethod.HEAD).handler(new SignIn());
-        router.get("/").method(HttpMethod.HEAD).handler(context -> context.redirect("q/swagger-ui/"));
-        router.route("/")
-                .handler(context -> ProblemReplies.send(context, Problem.ofStatus(405), Map.of("Allow", "GET, HEAD")));
+        new Console().install(router);
     }
 }

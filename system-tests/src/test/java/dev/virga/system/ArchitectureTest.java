@@ -90,9 +90,16 @@ class ArchitectureTest {
                 .matcher(Files.readString(Command.HOME.resolve("pom.xml")))
                 .results()
                 .map(match -> match.group(1));
-        assertThat(built.filter(
-                        module -> !Set.of("testkit", "bench", "system-tests").contains(module)))
+        Set<String> withoutProductClasses = Set.of("console", "testkit", "bench", "system-tests");
+        assertThat(built.filter(module -> !withoutProductClasses.contains(module)))
                 .containsExactlyInAnyOrderElementsOf(ARROWS.keySet());
+    }
+
+    @Test
+    void theConsolesLockFileLeavesTheRegistryToWhoeverBuilds() throws IOException {
+        assertThat(Files.readAllLines(Command.HOME.resolve("console/package-lock.json")))
+                .filteredOn(line -> line.contains("\"resolved\":"))
+                .isEmpty();
     }
 
     @Test

@@ -87,17 +87,6 @@ class GatewayTest {
     }
 
     @Test
-    void theRootRedirectsAlsoAHeadRequest() {
-        platform.anonymous()
-                .redirects()
-                .follow(false)
-                .head("/")
-                .then()
-                .statusCode(302)
-                .header("Location", containsString("swagger-ui"));
-    }
-
-    @Test
     void swaggerUiShowsThatContract() {
         platform.anonymous().get("/q/swagger-ui").then().statusCode(200).body(containsString("/q/openapi"));
     }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher in a small checkout of its own, with scripts for Maven and Java that tell how they were called. */
 class LauncherTest {
@@ -40,6 +42,7 @@ class LauncherTest {
                 "uri-function-service",
                 "materializer-service",
                 "gateway",
+                "console",
                 "testkit")) {
             write(checkout.resolve(module + "/src/main/Source.java"), "one");
         }
@@ -48,6 +51,9 @@ class LauncherTest {
         maven(
                 "echo chatter; cat; mkdir -p {cli,query-service,mapping-service,uri-function-service,materializer-service,gateway}/target");
         jdk("jdk", 21);
+        node("v22.13.0");
+        script(root.resolve("bin/npm"), BASH);
+        script(root.resolve("bin/chromium"), BASH);
     }
 
     @Test
@@ -95,6 +101,50 @@ class LauncherTest {
                         "cli,query-service",
                         "mapping-service,uri-function-service,materializer-service,gateway",
                         "gateway");
+    }
+
+    @Test
+    void theConsolesSourcesRebuildTheGatewayAloneAndItsTestsNothing() throws IOException {
+        launch("up").run().succeeded();
+        for (String file : List.of("e2e/a.spec.ts", "src/a.test.tsx", "node_modules/a/src/a.js", "target/api.d.ts")) {
+            write(checkout.resolve("console/" + file), "");
+        }
+        launch("up").run().succeeded();
+        assertThat(builds()).hasSize(1);
+
+        for (String file : List.of("src/a.tsx", "index.html", "package-lock.json")) {
+            Path old = write(checkout.resolve("console/target/classes/console/assets/old.js"), "");
+            write(checkout.resolve("console/" + file), "");
+            launch("up").run().succeeded();
+            assertThat(old).doesNotExist();
+        }
+        assertThat(builds().stream().skip(1)).hasSize(3).allMatch(call -> call.endsWith("--projects gateway package"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"v18.20.4, 1", "v20.18.3, 1", "v20.19.0, 0", "v21.7.3, 1", "v22.12.0, 1", "v24.0.0, 0"})
+    void theConsoleNeedsANodeThatIsNewEnough(String version, int status) throws IOException {
+        node(version);
+        Outcome outcome = launch("up").run();
+
+        assertThat(outcome.status()).isEqualTo(status);
+        assertThat(outcome.err().contains("found: " + version)).isEqualTo(status == 1);
+    }
+
+    @Test
+    void nodeIsAskedForOnlyWhereTheGatewayIsBuilt() throws IOException {
+        script(root.resolve("bin/node"), BASH, "exit 127");
+
+        launch("serve").run().succeeded();
+        launch("test", "-pl", "engine/runtime", "-am").run().succeeded();
+        launch("up").run().failed(1, "Node.js 22.13", "found: no Node.js");
+        launch("test").run().failed(1, "Node.js 22.13");
+    }
+
+    @Test
+    void aFailedBuildOfTheConsoleShowsWhatNpmSaid() throws IOException {
+        maven("echo '--- exec:3:exec'; echo 'main.tsx:1: broken'; echo '[ERROR] on project virga-console'; exit 1");
+        launch("up").run().failed(1, "main.tsx:1: broken", "the build failed");
     }
 
     @Test
@@ -186,11 +236,7 @@ class LauncherTest {
 
     @Test
     void namesMavenWhenItIsMissing() throws IOException {
-        for (String tool : List.of("bash", "dirname", "readlink", "env")) {
-            String path = Command.shell("type -P " + tool).run().out().strip();
-            script(root.resolve("tools").resolve(tool), "#!/bin/sh", "exec " + path + " \"$@\"");
-        }
-        launch("query").with("PATH", root.resolve("tools")).run().failed(1, "needs Maven", "install maven");
+        launch("query").with("PATH", tools()).run().failed(1, "needs Maven", "install maven");
     }
 
     @Test
@@ -204,6 +250,21 @@ class LauncherTest {
         assertThat(without.err()).contains("skipped the public suites");
         assertThat(with.succeeded()).isEqualTo(new Outcome(0, "suites: " + shared + "\n", ""));
         assertThat(builds()).allMatch(call -> call.endsWith("verify") && !call.contains("quick"));
+    }
+
+    @Test
+    void testFindsABrowserOrSaysThatItSkipsItsTests() throws IOException {
+        maven("echo \"$VIRGA_CHROMIUM\"");
+        Command test = launch("test").in(root).with("PATH", root.resolve("bin") + ":" + tools());
+        assertThat(test.run().lines()).containsExactly(root + "/bin/chromium");
+
+        Files.move(root.resolve("bin/chromium"), root.resolve("browser"));
+        assertThat(test.run().succeeded().err()).contains("skipped the browser tests");
+
+        Outcome named = test.with("VIRGA_CHROMIUM", "./browser").run();
+        assertThat(named.lines()).containsExactly(root + "/./browser");
+        assertThat(named.err()).doesNotContain("browser tests");
+        test.with("VIRGA_CHROMIUM", "./absent").run().failed(1, "VIRGA_CHROMIUM", "./absent");
     }
 
     @Test
@@ -230,6 +291,20 @@ class LauncherTest {
 
     private void maven(String script) throws IOException {
         script(root.resolve("bin/mvn"), BASH, "echo \"$*\" >>../builds\n" + script);
+    }
+
+    private void node(String version) throws IOException {
+        script(root.resolve("bin/node"), BASH, "echo " + version);
+    }
+
+    /** A folder for the PATH, with none of the programs that the launcher looks for. */
+    private Path tools() throws IOException {
+        Path tools = Files.createDirectory(root.resolve("tools"));
+        for (String tool : List.of("bash", "dirname", "readlink", "env", "mkdir", "ln", "rm")) {
+            String path = Command.shell("type -P " + tool).run().out().strip();
+            script(tools.resolve(tool), "#!/bin/sh", "exec " + path + " \"$@\"");
+        }
+        return tools;
     }
 
     private List<String> optionsOn(Path jdk, String own) throws IOException {

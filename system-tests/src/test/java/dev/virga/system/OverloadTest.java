@@ -153,6 +153,15 @@ class OverloadTest {
     }
 
     @Test
+    void theConsolesPageAndFilesCountTowardsNoRate() {
+        String script = platform.anonymous().get("/").asString().replaceFirst("(?s).*(/assets/[^\"]+\\.js).*", "$1");
+        for (int load = 0; load < 50; load++) {
+            platform.anonymous().head("/").then().statusCode(200);
+            platform.anonymous().head(script).then().statusCode(200);
+        }
+    }
+
+    @Test
     void longJobsOfOneProjectLeaveAWorkerAndTheirQueueIsBounded() {
         Jobs slow = new Jobs(platform, "slow");
         String first = slow.submit();
