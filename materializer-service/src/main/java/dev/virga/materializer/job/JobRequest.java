@@ -31,7 +31,7 @@ public record JobRequest(
             case NTRIPLES -> "nt";
             case TURTLE -> "ttl";
             case RDFXML -> "rdf";
-            case TRIG, JSONLD, JSON, XML, CSV, TSV, TABLE -> format.id();
+            case TRIG, JSONLD, JSON, XML, CSV, TSV, TABLE, XLSX -> format.id();
         };
     }
 }
