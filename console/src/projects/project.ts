@@ -24,7 +24,7 @@ export function useRole(role: Role): boolean {
 /** What this caller keeps in the browser about this project. A later project of the same name starts without it. */
 export function useKept<T>(what: string): Cell<T | undefined> {
   const { name, createdAt } = useProject();
-  return stored<T>(useCaller().id, name, createdAt, what);
+  return stored<T>(useCaller().owner, name, createdAt, what);
 }
 
 export const projectsQuery = queryOptions({

@@ -37,7 +37,7 @@ export function SignInForm({ inPlace = false, refused = false }: { inPlace?: boo
   });
   return (
     <div className="stack">
-      {refused && <Notice tone="warning">That sign-in is no longer valid. A link lasts until Virga is stopped.</Notice>}
+      {refused && <Notice tone="warning">That link or token is wrong, has expired, or has been revoked.</Notice>}
       <ProblemNotice error={byKeycloak.error ?? (inPlace ? null : session.failure)} />
       {keycloak && (
         <>

@@ -2,13 +2,15 @@ import { createContext, use } from "react";
 import type { Schemas } from "../api/client";
 
 export type Caller = Schemas["Caller"];
+/** `owner` is the id under which the browser keeps this caller's work. */
+export type SignedInCaller = Caller & { owner: string };
 export type Role = Schemas["Role"];
 
 const RANKS: Role[] = ["reader", "editor", "admin"];
 
-export const CallerContext = createContext<Caller | undefined>(undefined);
+export const CallerContext = createContext<SignedInCaller | undefined>(undefined);
 
-export function useCaller(): Caller {
+export function useCaller(): SignedInCaller {
   const caller = use(CallerContext);
   if (!caller) throw new Error("nobody is signed in");
   return caller;

@@ -1,6 +1,7 @@
 import type { UserManager } from "oidc-client-ts";
 import { Cell } from "../ui/cell";
 import { stored } from "../ui/stored";
+import { noteEndOfSignIn, noteSignOut } from "./owner";
 
 /** A token from the printed link, or one that was pasted. */
 const given = stored<string>("token");
@@ -16,7 +17,11 @@ class Session {
   keycloak?: UserManager;
 
   constructor() {
-    given.subscribe(() => this.current.set(given.get()));
+    given.subscribe(() => {
+      // Or its next renewal would bring Keycloak's user back.
+      if (given.get() !== undefined) void this.keycloak?.removeUser();
+      this.current.set(given.get());
+    });
   }
 
   token(): string | undefined {
@@ -29,7 +34,9 @@ class Session {
   }
 
   refuse(token: string): void {
-    if (token === this.token()) this.refused.set(token);
+    if (token !== this.token()) return;
+    noteEndOfSignIn();
+    this.refused.set(token);
   }
 
   /** Follows Keycloak's tokens, which are renewed for as long as its own sign-in lasts. */
@@ -40,14 +47,15 @@ class Session {
       this.current.set(user.access_token);
     });
     const user = await keycloak.getUser();
-    if (user && given.get() === undefined) {
-      if (user.expired) await keycloak.signinSilent().catch(() => keycloak.removeUser());
-      else this.current.set(user.access_token);
-    }
+    if (!user) return;
+    if (given.get() !== undefined) await keycloak.removeUser();
+    else if (user.expired) await keycloak.signinSilent().catch(() => keycloak.removeUser());
+    else this.current.set(user.access_token);
   }
 
   async end(): Promise<void> {
     const user = await this.keycloak?.getUser();
+    noteSignOut();
     given.set(undefined);
     if (user) await this.keycloak?.signoutRedirect();
   }
