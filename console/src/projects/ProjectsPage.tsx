@@ -1,8 +1,9 @@
-import { useQuery } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { Globe, LayoutGrid, Lock, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useSearchParams } from "react-router";
 import { holds, useCaller } from "../session/caller";
+import { session } from "../session/session";
 import { Button } from "../ui/Button";
 import { Time } from "../ui/format";
 import { Badge } from "../ui/Notice";
@@ -47,18 +48,26 @@ export default function ProjectsPage() {
 
 function NoProjects({ create }: { create: ReactNode }) {
   const caller = useCaller();
-  if (caller.grants.length === 0) {
-    return (
-      <Empty icon={Lock} title="You have no role yet">
-        {caller.kind === "user"
-          ? `Ask an admin to grant “${caller.name}” a role, then sign in again.`
-          : "Ask an admin for a token with a role."}
-      </Empty>
-    );
-  }
+  if (caller.grants.length === 0) return <NoRole />;
   return (
     <Empty icon={LayoutGrid} title="No projects yet" action={create}>
       A project maps databases and files to one knowledge graph.{!create && " Ask an admin to create one."}
+    </Empty>
+  );
+}
+
+function NoRole() {
+  const { kind, name } = useCaller();
+  // Roles are read from the token, so a new one counts only in the next.
+  const renew = useMutation({ mutationFn: async () => await session.keycloak?.signinSilent() });
+  const again = (
+    <Button busy={renew.isPending} onClick={() => renew.mutate()}>
+      Check again
+    </Button>
+  );
+  return (
+    <Empty icon={Lock} title="You have no role yet" action={kind === "user" && again}>
+      {kind === "user" ? `Ask an admin to grant “${name}” a role.` : "Ask an admin for a token with a role."}
     </Empty>
   );
 }
