@@ -1,5 +1,121 @@
-import { Page } from "../ui/Page";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { ChevronLeft, ChevronRight, KeyRound, SearchX, Users } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSearchParams } from "react-router";
+import { api, body } from "../api/client";
+import { hasCode } from "../api/problem";
+import { session } from "../session/session";
+import { LinkButton } from "../ui/Button";
+import { Page, Panel, Table } from "../ui/Page";
+import { SearchBox } from "../ui/SearchBox";
+import { Empty, Loaded } from "../ui/States";
+import { useSettled } from "../ui/useSettled";
+import { UserRow } from "./UserRow";
+
+const LIMIT = 20;
 
 export default function UsersPage() {
-  return <Page title="Users">To be written.</Page>;
+  return (
+    <Page title="Users" summary="Who may do what. Accounts themselves are made in Keycloak.">
+      {session.keycloak ? (
+        <Directory />
+      ) : (
+        <WithoutUsers title="This platform has no Keycloak">
+          To let people sign in with accounts of their own, run <code>virga keycloak setup</code>, and start Virga with
+          the settings that it prints. Until then, give each person an API token.
+        </WithoutUsers>
+      )}
+    </Page>
+  );
+}
+
+function WithoutUsers({ title, children }: { title: string; children: ReactNode }) {
+  const tokens = (
+    <LinkButton icon={KeyRound} to="/admin/tokens">
+      Make an API token
+    </LinkButton>
+  );
+  return (
+    <Empty icon={Users} title={title} action={tokens}>
+      {children}
+    </Empty>
+  );
+}
+
+function Directory() {
+  const [params, setParams] = useSearchParams();
+  const typed = params.get("search") ?? "";
+  const search = useSettled(typed.trim(), 250);
+  const page = Number(/^[1-9]\d{0,5}$/.exec(params.get("page") ?? "") ?? 1);
+  const query = useQuery({
+    queryKey: ["users", search, page],
+    queryFn: () =>
+      body(api.GET("/api/v1/users", { params: { query: { search, offset: (page - 1) * LIMIT, limit: LIMIT } } })),
+    placeholderData: keepPreviousData,
+  });
+  const pageAt = (page: number) => `?${new URLSearchParams({ ...(search && { search }), page: String(page) })}`;
+
+  if (hasCode(query.error, "keycloak-not-configured")) {
+    return (
+      <WithoutUsers title="Virga may not manage Keycloak's users">
+        Start Virga with the <code>VIRGA_KEYCLOAK_CLIENT_SECRET</code> that <code>virga keycloak setup</code> prints.
+        Until then, grant roles in Keycloak's own console.
+      </WithoutUsers>
+    );
+  }
+  return (
+    <>
+      <SearchBox
+        aria-label="Search the users"
+        placeholder="Search by name or e-mail address"
+        value={typed}
+        onChange={(search) => setParams(search ? { search } : {}, { replace: true })}
+      />
+      <Loaded query={query}>
+        {({ users, next }) => (
+          <>
+            {users.length === 0 ? (
+              <Empty icon={SearchX} title="No users found">
+                Add people in Keycloak. To find a program's account, start with “service-account”.
+              </Empty>
+            ) : (
+              <Panel flush>
+                <Table label="Users">
+                  <thead>
+                    <tr>
+                      <th>User</th>
+                      <th>Roles</th>
+                      <th>
+                        <span className="visually-hidden">Actions</span>
+                      </th>
+                    </tr>
+                  </thead>
+                  <tbody>
+                    {users.map((user) => (
+                      <UserRow key={user.id} user={user} />
+                    ))}
+                  </tbody>
+                </Table>
+              </Panel>
+            )}
+            {(page > 1 || next !== null) && (
+              <nav className="row" aria-label="Pages">
+                <span className="grow muted">Page {page}</span>
+                {page > 1 && (
+                  <LinkButton icon={ChevronLeft} to={pageAt(page - 1)}>
+                    Previous
+                  </LinkButton>
+                )}
+                {next !== null && (
+                  <LinkButton icon={ChevronRight} to={pageAt(page + 1)}>
+                    Next
+                  </LinkButton>
+                )}
+              </nav>
+            )}
+          </>
+        )}
+      </Loaded>
+    </>
+  );
 }
