@@ -69,8 +69,7 @@ function Links({ linker }: { linker: string }) {
   }));
   const summary = (
     <>
-      What <Link to={at(project, "functions", linker)}>{linker}</Link> made of each value, the least certain first. The
-      next query obeys your decision.
+      What <Link to={at(project, "functions", linker)}>{linker}</Link> made of each value, the least certain first.
     </>
   );
   return (

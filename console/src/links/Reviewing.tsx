@@ -25,7 +25,8 @@ interface ReviewingProps {
 export function Reviewing({ review: { ledger, outbox }, selection, waiting }: ReviewingProps) {
   const [queue] = useState(() => new Queue(ledger, outbox, selection));
   const { rows, cursor, beyond, trail, news, failure } = useCell(queue);
-  const { unsent } = useCell(outbox);
+  const { unsent, setAside } = useCell(outbox);
+  const unsaved = unsent.length + setAside.length;
   const iriField = useRef<HTMLInputElement>(null);
   useEffect(() => queue.fetchAhead(), [queue]);
   useKeys(queue, () => iriField.current?.focus());
@@ -58,7 +59,7 @@ export function Reviewing({ review: { ledger, outbox }, selection, waiting }: Re
           </p>
           {trail.length > 0 && (
             <>
-              <span>{unsent.length > 0 ? `${unsent.length} to save` : "All saved"}</span>
+              <span>{unsaved > 0 ? `${unsaved} to save` : "All saved"}</span>
               <Button tone="quiet" icon={Undo2} aria-keyshortcuts="u" onClick={() => queue.back()}>
                 Change the last <kbd aria-hidden>u</kbd>
               </Button>

@@ -29,8 +29,11 @@ export function Rows({ queue }: { queue: Queue }) {
 
   // scrollIntoView would scroll the page too, and take the current link out of a narrow window.
   useEffect(() => {
-    const row = list.current?.children[place - first];
-    if (row instanceof HTMLElement) list.current?.scrollTo({ top: row.offsetTop - list.current.clientHeight / 2 });
+    const box = list.current;
+    const row = box?.children[place - first];
+    if (!box || !(row instanceof HTMLElement)) return;
+    const top = row.offsetTop - box.scrollTop;
+    if (top < 0 || top + row.offsetHeight > box.clientHeight) box.scrollTop = row.offsetTop - row.offsetHeight;
   }, [place, first]);
 
   const pager = (

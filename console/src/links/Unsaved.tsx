@@ -5,6 +5,7 @@ import { useCell } from "../ui/cell";
 import { Confirm } from "../ui/Dialog";
 import { count } from "../ui/format";
 import { Notice, type Tone } from "../ui/Notice";
+import styles from "./Links.module.css";
 import type { Outbox } from "./outbox";
 
 /** Says which decisions have not reached the ledger, and whether another editor is at work. */
@@ -52,7 +53,7 @@ export function Unsaved({ outbox, reload }: { outbox: Outbox; reload: () => void
 function Message({ tone, text, children }: { tone: Tone; text: string; children: ReactNode }) {
   return (
     <Notice tone={tone}>
-      <div className="row">
+      <div className={`row ${styles.message}`}>
         <p className="grow">{text}</p>
         {children}
       </div>
