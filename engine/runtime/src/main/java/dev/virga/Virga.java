@@ -4,7 +4,9 @@ import dev.virga.browse.SourceBrowser;
 import dev.virga.dump.Compression;
 import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
+import dev.virga.error.Location;
 import dev.virga.error.SecretMask;
+import dev.virga.error.VirgaException;
 import dev.virga.functions.Functions;
 import dev.virga.functions.fno.Builtin;
 import dev.virga.insight.Vocabulary;
@@ -17,9 +19,14 @@ import dev.virga.model.FunctionReport;
 import dev.virga.model.Internal;
 import dev.virga.model.Limits;
 import dev.virga.model.Outputs;
+import dev.virga.model.Project;
 import dev.virga.model.confine.Confinement;
+import dev.virga.planner.place.Dataset;
 import dev.virga.planner.plan.Lists;
 import dev.virga.plugin.Match;
+import dev.virga.preview.Preview;
+import dev.virga.runtime.preview.Previewer;
+import dev.virga.runtime.preview.Salvage;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +92,12 @@ public final class Virga implements AutoCloseable {
     @Internal
     public Vocabulary vocabulary() {
         return engine.vocabulary(inPlans);
+    }
+
+    /** At most {@code limit} quads, from the first rows of each of these rules. The caller's budget limits its time. */
+    @Internal
+    public Preview preview(Predicate<Location> rules, int limit) {
+        return Previewer.run(() -> engine.execution(Dataset.WHOLE), engine::warnings, rules, limit);
     }
 
     /** The targets and the prefixes of the mappings. */
@@ -231,17 +245,31 @@ public final class Virga implements AutoCloseable {
         /** Reads the files, connects, and checks every rule against its source. */
         public Virga open() {
             JenaSystem.init();
+            return open(ProjectReader.read(inputs()));
+        }
+
+        /** The same for a project that is being written: the mappings and rules that are wrong are reported and left out. */
+        @Internal
+        public Virga openDraft(Consumer<VirgaException> mistakes) {
+            JenaSystem.init();
+            return Salvage.open(ProjectReader.readDraft(inputs(), mistakes), this::open, mistakes);
+        }
+
+        /** With no rules, for calls of functions, whatever state the mappings are in. */
+        @Internal
+        public Virga openFunctions() {
+            JenaSystem.init();
+            return open(ProjectReader.readDraft(inputs(), mistake -> {}).withRules(List.of()));
+        }
+
+        private Inputs inputs() {
+            return new Inputs(project, List.copyOf(mappings), database, baseIri, variables, confinement);
+        }
+
+        private Virga open(Project read) {
             SecretMask inPlans =
                     project == null || variables.isEmpty() ? SecretMask.NONE : ShownVariables.mask(project, variables);
-            return new Virga(
-                    inPlans,
-                    new Engine(
-                            ProjectReader.read(new Inputs(
-                                    project, List.copyOf(mappings), database, baseIri, variables, confinement)),
-                            confinement,
-                            host,
-                            builtins,
-                            limits));
+            return new Virga(inPlans, new Engine(read, confinement, host, builtins, limits));
         }
     }
 }

@@ -33,6 +33,7 @@ final class GatewayRoutes {
                 .handler(new Proxy(services.materializer(), BRIEF));
         router.putWithRegex(PROJECT + "(?:/published)?/?").handler(new Proxy(services.mapping(), LONG));
         router.postWithRegex(PROJECT + "/revisions/?").handler(new Proxy(services.mapping(), LONG));
+        router.postWithRegex(PROJECT + "/draft/.*").handler(new Proxy(services.mapping(), LONG));
         router.route("/api/*").handler(new Proxy(services.mapping(), BRIEF));
         // Ahead of Quarkus's own route, which knows only the gateway.
         router.getWithRegex("/q/openapi(?:\\.json|\\.ya?ml)?").order(-1).handler(new MergedContract(services.all()));

@@ -1,6 +1,7 @@
 package dev.virga.mapping;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import dev.virga.error.VirgaException;
@@ -55,6 +56,9 @@ final class Failures {
                 switch (failure) {
                     case UnrecognizedPropertyException unknown ->
                         "the body has an unknown field; this route takes " + unknown.getKnownPropertyIds();
+                    case JacksonException large
+                    when ExceptionUtil.getRootCause(large) instanceof StreamConstraintsException ->
+                        "the body holds too long a text or name, or nests too deeply; store a large file in a revision";
                     case MismatchedInputException mismatch -> "the body does not have the shape that /q/openapi gives";
                     default -> "the body is not valid JSON";
                 });

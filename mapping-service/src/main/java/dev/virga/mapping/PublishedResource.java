@@ -27,7 +27,7 @@ public final class PublishedResource {
 
     @Schema(requiredProperties = "revision")
     public record PublishRequest(
-            @Nullable String revision, @Nullable Map<String, @Nullable String> secrets) {}
+            @Nullable String revision, @Nullable Map<String, String> secrets) {}
 
     PublishedResource(ProjectStore store, Publisher publisher) {
         this.store = store;

@@ -1,9 +1,8 @@
 package dev.virga.mapping;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.virga.mapping.revision.Archive;
 import dev.virga.mapping.revision.Validation;
+import dev.virga.mapping.revision.WorkQueue;
 import dev.virga.mapping.store.ProjectStore;
 import dev.virga.model.Budget;
 import dev.virga.model.Limits;
@@ -17,13 +16,9 @@ import dev.virga.service.revision.Deployment;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import io.vertx.core.Context;
-import io.vertx.core.Future;
-import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -39,7 +34,7 @@ final class Publisher {
 
     private final ProjectStore store;
     private final FunctionService functions;
-    private final Turns turns;
+    private final WorkQueue validations;
 
     /** {@code first} is whether the project had nothing published before. */
     record Outcome(String revision, boolean first, List<String> warnings) {}
@@ -47,8 +42,7 @@ final class Publisher {
     Publisher(ProjectStore store, Vertx vertx) {
         this.store = store;
         functions = new FunctionService(vertx);
-        turns = new Turns(
-                vertx, task -> Infrastructure.getDefaultWorkerPool().execute(task), "validations", VALIDATIONS);
+        validations = new WorkQueue(vertx, "validations", VALIDATIONS);
     }
 
     Uni<Archive> read(byte @Nullable [] upload) {
@@ -88,28 +82,13 @@ final class Publisher {
                                         new Outcome(archive.id(), first.value(), warnings), first.version()))));
     }
 
-    /** Quarkus cancels the result when the client leaves. Nothing will be published then, so the work ends too. */
     private Uni<List<String>> validate(String project, Deployment draft) {
-        List<String> warnings = new ArrayList<>();
         Budget budget = new Budget(Limits.DEFAULT);
-        Promise<Void> wanted = Promise.promise();
-        Future<Void> done = turns.submit(
-                project, () -> warnings.addAll(Validation.warnings(draft, functions, budget)), wanted.future());
-        return inRequest(Uni.createFrom().completionStage(done.map(warnings).toCompletionStage()))
-                .onCancellation()
-                .invoke(() -> {
-                    wanted.tryFail("the client has left");
-                    Thread.startVirtualThread(budget::cancel);
-                });
+        return validations.submit(project, budget, () -> Validation.warnings(draft, functions, budget));
     }
 
     private static <T> Uni<T> onWorker(Supplier<T> work) {
-        return inRequest(Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
-    }
-
-    /** Goes on in the request's own context, to which Hibernate Reactive is bound. */
-    private static <T> Uni<T> inRequest(Uni<T> work) {
-        Context request = requireNonNull(Vertx.currentContext());
-        return work.emitOn(next -> request.runOnContext(ignored -> next.run()));
+        return WorkQueue.inRequest(
+                Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()));
     }
 }

@@ -34,7 +34,6 @@ public final class RevisionResource {
     private final ProjectStore store;
     private final Publisher publisher;
 
-    @Schema(requiredProperties = "id")
     public record StoredRevision(String id) {}
 
     RevisionResource(ProjectStore store, Publisher publisher) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the secrets in a request. No message quotes a name, in case a value was put in its place. */
-final class Secrets {
+public final class Secrets {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]{0,127}");
     private static final int MAX_LENGTH = 64 * 1024;
 
@@ -21,7 +21,7 @@ final class Secrets {
         return name;
     }
 
-    static Map<String, String> checked(Map<String, ? extends @Nullable String> given) {
+    public static Map<String, String> checked(Map<String, ? extends @Nullable String> given) {
         Map<String, String> secrets = new HashMap<>();
         given.forEach((name, value) -> {
             if (value == null || value.length() > MAX_LENGTH) {

@@ -41,6 +41,9 @@ class RolesTest {
             reader: GET ~/jobs, GET ~/jobs/_, GET ~/jobs/_/events, GET ~/jobs/_/output, HEAD ~/jobs/_/output
             editor: PUT ~, PUT ~/published, GET ~/revisions, POST ~/revisions, GET ~/revisions/_
             editor: GET ~/secrets, PUT ~/secrets, PUT ~/secrets/_, DELETE ~/secrets/_
+            editor: POST ~/draft/preview, POST ~/draft/sources/_/tables, POST ~/draft/sources/_/rows
+            editor: POST ~/draft/sources/_/mapping, POST ~/draft/functions/_/forward
+            editor: POST ~/draft/functions/_/inverse, POST ~/draft/functions/_/check
             editor: GET ~/functions/_/check, POST ~/functions/_/check
             editor: GET ~/functions/_/links, POST ~/functions/_/links, DELETE ~/functions/_/links
             editor: POST ~/jobs, DELETE ~/jobs/_, POST ~/jobs/_/cancel

@@ -4,8 +4,8 @@ import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.functions.Functions;
 import dev.virga.functions.Jars;
+import dev.virga.functions.link.Ledger;
 import dev.virga.functions.link.Linkers;
-import dev.virga.host.ledger.Ledgers;
 import dev.virga.model.Evaluator;
 import dev.virga.model.FunctionDefinition;
 import dev.virga.model.FunctionHost;
@@ -13,15 +13,17 @@ import dev.virga.model.UriFunction;
 import dev.virga.service.revision.Confinements;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** One deployment's plugins and linkers. Each is loaded at its first call, so a faulty one takes no other with it. */
 final class HostedFunctions implements AutoCloseable {
     private final Map<String, Evaluator> loaded = new ConcurrentHashMap<>();
     private final Declarations declared;
     private final FunctionHost plugins;
-    private final Ledgers ledgers;
+    private final Function<String, Ledger> ledgers;
 
-    HostedFunctions(Declarations declared, Jars jars, Ledgers ledgers) {
+    /** {@code ledgers} gives that of a linker by its name. */
+    HostedFunctions(Declarations declared, Jars jars, Function<String, Ledger> ledgers) {
         this.declared = declared;
         this.ledgers = ledgers;
         plugins = new Functions(jars);
@@ -37,7 +39,7 @@ final class HostedFunctions implements AutoCloseable {
             return Linkers.load(
                             name,
                             linker,
-                            ledgers.of(declared.project(), name),
+                            ledgers.apply(name),
                             Confinements.operators().hosts())
                     .evaluator();
         }

@@ -8,14 +8,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** One change, as callers see it. */
-@Schema(requiredProperties = {"id", "at", "actor", "action", "project", "target", "details"})
 public record AuditRecord(
         long id,
         Instant at,
         Actor actor,
         @Schema(implementation = Action.class) String action,
 
-        @Schema(description = "Null for a change that concerns all projects", nullable = true) @Nullable
+        @Schema(description = "Null for a change that concerns all projects") @Nullable
         String project,
 
         @Schema(description = "What was changed: an id, a secret's name, or a link's value")

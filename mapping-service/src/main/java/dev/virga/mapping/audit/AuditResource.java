@@ -27,11 +27,10 @@ public final class AuditResource {
 
     private final AuditLog log;
 
-    @Schema(requiredProperties = {"records", "next"})
     public record AuditPage(
             List<AuditRecord> records,
 
-            @Schema(description = "The `before` of the next page; null on the last", nullable = true) @Nullable
+            @Schema(description = "The `before` of the next page; null on the last") @Nullable
             Long next) {}
 
     AuditResource(AuditLog log) {

@@ -2,13 +2,10 @@ package dev.virga.mapping.revision;
 
 import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
-import dev.virga.languages.project.ShownVariables;
 import dev.virga.model.Budget;
-import dev.virga.service.Environment;
 import dev.virga.service.function.FunctionService;
 import dev.virga.service.function.RemoteFunctions;
 import dev.virga.service.project.OpenProject;
-import dev.virga.service.revision.Confinements;
 import dev.virga.service.revision.Deployment;
 import java.util.List;
 import java.util.Set;
@@ -21,20 +18,12 @@ public final class Validation {
 
     private Validation() {}
 
-    /** It blocks, until it ends or the budget is cancelled. The secrets are the only variables that the project sees. */
+    /** It blocks, until it ends or the budget is cancelled. */
     public static List<String> warnings(Deployment draft, FunctionService functions, Budget budget) {
         try (RemoteFunctions host = RemoteFunctions.eager(functions, draft)) {
             OpenProject<Virga> project = OpenProject.of(
                     draft,
-                    folder -> {
-                        ShownVariables.refuseCredentials(folder, draft.secrets());
-                        return Virga.builder()
-                                .limits(Environment.limits())
-                                .project(folder)
-                                .confined(Confinements.operators(), host)
-                                .variables(draft.secrets())
-                                .open();
-                    },
+                    folder -> new Confined(folder, draft.secrets(), host).graph().open(),
                     Virga::close);
             return project.finish(virga -> budget.run(() -> virga.validate(ONLY_WARNED_OF, report -> {}))).stream()
                     .map(project.redaction()::apply)

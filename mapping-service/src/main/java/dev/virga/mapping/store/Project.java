@@ -5,15 +5,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A project, as callers see it. */
-@Schema(requiredProperties = {"name", "createdAt", "anonymous"})
 public record Project(
         String name,
         Instant createdAt,
 
-        @Schema(description = "The id of the published revision", nullable = true) @Nullable
+        @Schema(description = "The id of the published revision") @Nullable
         String published,
 
-        @Schema(nullable = true) @Nullable Instant publishedAt,
+        @Nullable Instant publishedAt,
 
         @Schema(description = "Whether anyone may see it and query it, with no token")
         boolean anonymous) {}

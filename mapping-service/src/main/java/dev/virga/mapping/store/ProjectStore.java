@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
 
 /** The catalogue. Each method is one transaction, which also checks an edit's condition and records its changes. */
 @Startup
@@ -180,6 +181,21 @@ public final class ProjectStore {
     public Uni<Deployment> deployment(String project, String revision) {
         return change(
                 project, steps -> steps.lock().chain(row -> deployment(steps, row.id, UUID.randomUUID(), revision)));
+    }
+
+    /** What a draft starts from. With no revision its archive has no bytes, and the project need not exist yet. */
+    public Uni<Deployment> draft(String project, @Nullable String revision, Map<String, String> given) {
+        return read(project, steps -> {
+            Uni<UUID> id = revision == null
+                    ? steps.find().map(row -> row.map(found -> found.id).orElseGet(UUID::randomUUID))
+                    : steps.read().map(row -> row.id);
+            return id.chain(known -> steps.secretsWith(given)
+                            .map(secrets ->
+                                    new Deployment(known, UUID.randomUUID().toString(), new byte[0], secrets, true)))
+                    .chain(empty -> revision == null
+                            ? Uni.createFrom().item(empty)
+                            : steps.archive(revision).map(archive -> empty.with(archive.zip())));
+        });
     }
 
     public Uni<Identity> identity(String project) {

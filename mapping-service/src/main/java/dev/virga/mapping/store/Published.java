@@ -11,5 +11,5 @@ public record Published(
         String revision,
         @Nullable Instant publishedAt,
 
-        @Schema(description = "Null if it is not known", nullable = true) @Nullable
+        @Schema(description = "Null if it is not known") @Nullable
         Actor publishedBy) {}

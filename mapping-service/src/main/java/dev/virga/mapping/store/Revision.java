@@ -6,11 +6,10 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An entry in a project's history. */
-@Schema(requiredProperties = {"id", "createdAt", "published"})
 public record Revision(
         String id,
         Instant createdAt,
         boolean published,
 
-        @Schema(description = "Who stored it first; null if that is not known", nullable = true) @Nullable
+        @Schema(description = "Who stored it first; null if that is not known") @Nullable
         Actor author) {}

@@ -10,7 +10,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An API token, without its secret. */
-@Schema(requiredProperties = {"id", "name", "grants", "makerId", "makerName", "createdAt", "expiresAt", "lastUsedAt"})
 public record Token(
         UUID id,
         String name,
@@ -21,9 +20,9 @@ public record Token(
         String makerId,
         String makerName,
         Instant createdAt,
-        @Schema(nullable = true) @Nullable Instant expiresAt,
+        @Nullable Instant expiresAt,
 
-        @Schema(description = "To the minute", nullable = true) @Nullable
+        @Schema(description = "To the minute") @Nullable
         Instant lastUsedAt) {
 
     Caller holder() {

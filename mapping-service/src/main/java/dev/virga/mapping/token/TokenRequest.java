@@ -22,7 +22,7 @@ public record TokenRequest(
 
         @Schema(description = "The maker must be an admin wherever these reach", minItems = 1, maxItems = MOST)
         @Nullable
-        List<@Nullable Grant> grants,
+        List<Grant> grants,
 
         @Schema(description = "Null for never", nullable = true) @Nullable
         Instant expiresAt) {

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class TokenResource {
     private final TokenStore store;
 
-    @Schema(requiredProperties = {"secret", "token"})
     public record NewToken(
             @Schema(description = "To send as the bearer token. It is never shown again")
             String secret,

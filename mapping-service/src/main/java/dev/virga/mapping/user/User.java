@@ -6,15 +6,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A person or a service account of Keycloak. */
-@Schema(requiredProperties = {"id", "name", "fullName", "email", "enabled", "grants", "inheritedGrants"})
 public record User(
         String id,
 
         @Schema(description = "The name with which the user signs in")
         String name,
 
-        @Schema(nullable = true) @Nullable String fullName,
-        @Schema(nullable = true) @Nullable String email,
+        @Nullable String fullName,
+        @Nullable String email,
         boolean enabled,
 
         @Schema(description = "The user's own, in the projects of which the caller is an admin")
@@ -24,12 +23,10 @@ public record User(
         List<Grant> inheritedGrants) {
 
     /** Some of the users, in the order of their names. */
-    @Schema(
-            name = "UserPage",
-            requiredProperties = {"users", "next"})
+    @Schema(name = "UserPage")
     public record Page(
             List<User> users,
 
-            @Schema(description = "The offset of the next page, or null after the last", nullable = true) @Nullable
+            @Schema(description = "The offset of the next page, or null after the last") @Nullable
             Integer next) {}
 }

@@ -19,6 +19,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -58,7 +59,7 @@ public final class UserResource {
             name = "limit",
             in = QUERY,
             schema = @Schema(type = INTEGER, minimum = "1", maximum = "100", defaultValue = "20"))
-    public Uni<User.Page> listUsers(RoutingContext request) {
+    public Uni<User.Page> listUsers(@Context RoutingContext request) {
         Exchange parameters = new Exchange(request);
         Caller caller = Caller.of(request);
         String text = parameters.parameter("search").orElse("").strip();
@@ -82,7 +83,7 @@ public final class UserResource {
     @Path("{id}/roles/{role}")
     @Operation(summary = "Grant a role, which counts from the user's next token")
     public Uni<Void> grantRole(
-            RoutingContext request,
+            @Context RoutingContext request,
             @RestPath String id,
             @RestPath @Parameter(schema = @Schema(implementation = Role.class)) String role,
             @RestQuery @Parameter(description = PROJECT) @Nullable String project) {
@@ -97,7 +98,7 @@ public final class UserResource {
     @Path("{id}/roles/{role}")
     @Operation(summary = "Revoke a role. Tokens that the user has keep it until they expire")
     public Uni<Void> revokeRole(
-            RoutingContext request,
+            @Context RoutingContext request,
             @RestPath String id,
             @RestPath @Parameter(schema = @Schema(implementation = Role.class)) String role,
             @RestQuery @Parameter(description = PROJECT) @Nullable String project) {

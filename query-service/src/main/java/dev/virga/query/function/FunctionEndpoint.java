@@ -1,38 +1,20 @@
 package dev.virga.query.function;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.virga.Virga;
-import dev.virga.functions.MatchJson;
 import dev.virga.model.Budget;
-import dev.virga.model.FunctionReport;
 import dev.virga.model.Limits;
-import dev.virga.plugin.Match;
 import dev.virga.service.admission.Arrivals;
+import dev.virga.service.function.FunctionReplies;
 import dev.virga.service.http.Exchange;
 import dev.virga.service.project.OpenProject;
-import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Answers {@code forward}, {@code inverse} and {@code check}. */
-@RegisterForReflection(targets = {FunctionReport.class, FunctionReport.Example.class})
 public final class FunctionEndpoint {
     private final Function<Exchange, OpenProject<Virga>> projects;
-
-    @RegisterForReflection
-    record Results<T>(List<T> results) {}
-
-    @RegisterForReflection
-    record Forward(List<String> arguments, @Nullable String iri) {}
-
-    @RegisterForReflection
-    record Inverse(String iri, JsonNode alternatives) {}
 
     /** {@code projects} may block, and gives a project that it has retained for the request. */
     public FunctionEndpoint(Function<Exchange, OpenProject<Virga>> projects) {
@@ -42,17 +24,14 @@ public final class FunctionEndpoint {
     public void forward(Exchange exchange) {
         answer(exchange, (virga, function) -> {
             List<List<String>> tuples = Batches.tuples(exchange.parameters("arg", "args", "value"), exchange.json());
-            List<Optional<String>> iris = virga.forward(function, tuples);
-            return results(
-                    tuples.size(), i -> new Forward(tuples.get(i), iris.get(i).orElse(null)));
+            return FunctionReplies.forward(tuples, virga.forward(function, tuples));
         });
     }
 
     public void inverse(Exchange exchange) {
         answer(exchange, (virga, function) -> {
             List<String> iris = Batches.iris(exchange.parameters("iri"), exchange.json());
-            List<Optional<List<List<Match>>>> inverses = virga.inverse(function, iris);
-            return results(iris.size(), i -> new Inverse(iris.get(i), MatchJson.write(inverses.get(i))));
+            return FunctionReplies.inverse(iris, virga.inverse(function, iris));
         });
     }
 
@@ -70,9 +49,5 @@ public final class FunctionEndpoint {
         Arrivals.end(exchange.context()).onFailure(clientLeft -> Thread.startVirtualThread(call::cancel));
         exchange.reply(projects.apply(exchange)
                 .finish(virga -> call.run(() -> work.apply(virga, exchange.path("function")))));
-    }
-
-    private static <T> Results<T> results(int count, IntFunction<T> result) {
-        return new Results<>(IntStream.range(0, count).mapToObj(result).toList());
     }
 }

@@ -10,10 +10,19 @@ import java.util.UUID;
  * @param project tells the project from an earlier one of the same name
  * @param version changes whenever the published revision or a secret does, and is never used twice
  * @param archive the published revision's zip
+ * @param draft whether it is only being tried, so that its linkers must leave the project's ledgers as they are
  */
 @RegisterForReflection
 @SuppressWarnings("ArrayRecordComponent") // only carried, never compared
-public record Deployment(UUID project, String version, byte[] archive, Map<String, String> secrets) {
+public record Deployment(UUID project, String version, byte[] archive, Map<String, String> secrets, boolean draft) {
+    public Deployment(UUID project, String version, byte[] archive, Map<String, String> secrets) {
+        this(project, version, archive, secrets, false);
+    }
+
+    public Deployment with(byte[] files) {
+        return new Deployment(project, version, files, secrets, draft);
+    }
+
     @Override
     public String toString() {
         return version;

@@ -39,6 +39,11 @@ public final class ProjectFolder implements AutoCloseable {
         }
     }
 
+    /** The name that a zip's entry of this name would get among the {@link #files}. It fails as that entry would. */
+    public static String name(String written) {
+        return String.join("/", Unzipper.parts(written.replace('\\', '/')));
+    }
+
     public Path path() {
         return path;
     }

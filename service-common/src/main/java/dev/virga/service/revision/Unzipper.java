@@ -92,17 +92,17 @@ final class Unzipper {
         return files;
     }
 
-    private static List<String> parts(String name) {
+    static List<String> parts(String name) {
         List<String> parts = Arrays.stream(name.split("/"))
                 .filter(part -> !part.isEmpty() && !part.equals("."))
                 .toList();
         if (name.matches("(?s)([A-Za-z]:)?/.*") || parts.contains("..")) {
-            throw invalid("the zip's entry '" + name + "' leaves the project's folder");
+            throw invalid("the path '" + name + "' leaves the project's folder");
         }
         if (name.chars().anyMatch(Character::isISOControl)
                 || name.getBytes(UTF_8).length > MAX_PATH_BYTES
                 || parts.stream().anyMatch(part -> part.getBytes(UTF_8).length > MAX_NAME_BYTES)) {
-            throw invalid("the zip has an entry whose name is too long or holds a control character");
+            throw invalid("a file's name is too long or holds a control character");
         }
         return parts;
     }

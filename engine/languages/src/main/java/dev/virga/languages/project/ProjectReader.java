@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,17 +48,28 @@ public final class ProjectReader {
     }
 
     public static Project read(Inputs inputs) {
-        Confinement confinement = inputs.confinement();
-        Reach reach = confinement == null ? new Reach.Anywhere() : new Reach.Confined(confinement.dataFolders());
-        ProjectFile file = Optional.ofNullable(inputs.project())
-                .map(project -> ProjectFile.read(project, reach))
-                .orElseGet(() -> ProjectFile.none(nameOfFirstMapping(inputs), reach));
+        ProjectFile file = projectFile(inputs);
         if (inputs.mappings().isEmpty() && file.mappings().isEmpty()) {
             throw new VirgaException(
                     ErrorCode.INVALID_PROJECT,
                     "there is no mapping; list one under 'mappings' in virga.yaml, or give one with -m");
         }
-        return new ProjectReader(inputs, file).project();
+        return new ProjectReader(inputs, file).project(mistake -> {
+            throw mistake;
+        });
+    }
+
+    /** A project that is being written. It needs no mapping, and those of its own that cannot be read are left out. */
+    public static Project readDraft(Inputs inputs, Consumer<VirgaException> mistakes) {
+        return new ProjectReader(inputs, projectFile(inputs)).project(mistakes);
+    }
+
+    private static ProjectFile projectFile(Inputs inputs) {
+        Confinement confinement = inputs.confinement();
+        Reach reach = confinement == null ? new Reach.Anywhere() : new Reach.Confined(confinement.dataFolders());
+        return Optional.ofNullable(inputs.project())
+                .map(project -> ProjectFile.read(project, reach))
+                .orElseGet(() -> ProjectFile.none(nameOfFirstMapping(inputs), reach));
     }
 
     /** The functions alone, of a project on a server. No mapping is opened. */
@@ -78,8 +90,8 @@ public final class ProjectReader {
         return ledgers;
     }
 
-    private Project project() {
-        List<Mapping> mappings = mappings();
+    private Project project(Consumer<VirgaException> mistakes) {
+        List<Mapping> mappings = mappings(mistakes);
         List<Rule> rules =
                 mappings.stream().flatMap(mapping -> mapping.rules().stream()).toList();
         String baseIri = Optional.ofNullable(context.baseIri())
@@ -119,10 +131,14 @@ public final class ProjectReader {
                         .toList());
     }
 
-    private List<Mapping> mappings() {
+    private List<Mapping> mappings(Consumer<VirgaException> mistakes) {
         List<Mapping> mappings = new ArrayList<>();
         for (ProjectFile.Mapping mapping : file.mappings()) {
-            mappings.add(mapping.open(inputs.variables(), context).read(context, scope(null)));
+            try {
+                mappings.add(mapping.open(inputs.variables(), context).read(context, scope(null)));
+            } catch (VirgaException mistake) {
+                mistakes.accept(mistake);
+            }
         }
         // In loose Datalog, any name stands for the only database.
         Scope loose = scope(context.databases().onlyGiven().orElse(null));

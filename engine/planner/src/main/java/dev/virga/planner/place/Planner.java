@@ -1,5 +1,6 @@
 package dev.virga.planner.place;
 
+import dev.virga.error.Location;
 import dev.virga.planner.compile.Mapping;
 import dev.virga.planner.compile.QuadRule;
 import dev.virga.planner.plan.Lists;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
@@ -54,6 +56,15 @@ public final class Planner {
         return Sweeps.of(
                 mapping.withInvalidIris(),
                 rule -> toTargets && !rule.targets().isEmpty() ? rule.targets() : Set.of(MAIN_OUTPUT));
+    }
+
+    /** The same for some of the rules, with no regard to targets. */
+    public List<Sweep> sweeps(Predicate<Location> wanted) {
+        return Sweeps.of(
+                mapping.withInvalidIris().stream()
+                        .filter(rule -> wanted.test(rule.location()))
+                        .toList(),
+                rule -> Set.of(MAIN_OUTPUT));
     }
 
     /** All that the rules rely on and only the data can refute. */
