@@ -21,7 +21,7 @@ class LeavingTest {
     private final RunningPlatform platform = RunningPlatform.shared();
 
     @Test
-    void theSqlOfACheckAndOfAValidationIsCancelled() throws IOException, SQLException {
+    void theSqlOfACheckAValidationAndAPreviewIsCancelled() throws IOException, SQLException {
         String settings = FunctionProject.projectFile("{ kind: template, template: 'urn:shelf:{shelf}' }");
         byte[] zip = FunctionProject.zip("virga.yaml", settings, "shop.dl", Shop.PREFIX + RULE);
         String revision =
@@ -32,6 +32,8 @@ class LeavingTest {
             leaveAt(gate, "POST", "/projects/left/functions/f/check", "{}");
             gate.awaitReaders(0);
             leaveAt(gate, "PUT", "/projects/left/published", "{\"revision\": \"" + revision + "\"}");
+            gate.awaitReaders(0);
+            leaveAt(gate, "POST", "/projects/left/draft/preview", "{\"draft\": {\"revision\": \"" + revision + "\"}}");
             gate.awaitReaders(0);
         }
 

@@ -43,7 +43,7 @@ class PreviewTest {
     void readsOnlyFirstRowsAndKeepsASubjectTogether() {
         String called = "ex:is(<http://ex/{?id}>, f(?name)) :- db.mined(id: ?id, name: ?name).\n";
         try (Sandbox sandbox = new Sandbox(folder, TABLES, NAMES + ITEMS + called)
-                .settings("functions: { f: { kind: expression, expression: 'IRI(CONCAT(\"urn:\", ?value))' } }")) {
+                .settings("functions: { f: { kind: expression, args: [v], forward: 'CONCAT(\"urn:\", ?v)' } }")) {
             Preview preview = preview(sandbox, 6);
 
             assertThat(preview.failures()).isEmpty();
@@ -80,17 +80,17 @@ class PreviewTest {
     }
 
     @Test
-    void whenTimeIsUpItGivesWhatItHas() {
-        try (Sandbox sandbox = new Sandbox(folder, TABLES, ITEMS + "ex:Slow(<http://ex/{?id}>) :- db.slow(id: ?id).")) {
-            // Opening and first use must not count against the time.
-            sandbox.virga().preview(rule -> rule.line() == 2, 1);
-            Budget budget = new Budget(Limits.DEFAULT.with(Limit.QUERY_SECONDS, 2));
+    void aSlowSourceEndsItWithAWarning() {
+        try (Sandbox sandbox = new Sandbox(folder, TABLES, "ex:Slow(<http://ex/{?id}>) :- db.slow(id: ?id).")) {
+            // Opening must not count against the time.
+            sandbox.virga();
+            Budget budget = new Budget(Limits.DEFAULT.with(Limit.QUERY_SECONDS, 1));
 
             Preview preview = budget.within(Limit.QUERY_SECONDS, System.nanoTime(), () -> preview(sandbox, 2));
 
-            assertThat(lines(preview)).containsExactly("1 id 1");
+            assertThat(preview.failures()).isEmpty();
             assertThat(preview.more()).isTrue();
-            assertThat(preview.warnings()).singleElement().asString().contains("rules:3", "too long");
+            assertThat(preview.warnings()).singleElement().asString().contains("rules:2", "too long");
         }
     }
 
