@@ -49,7 +49,9 @@ test("a database is added, browsed, mapped and edited", async ({ page, project, 
   await test.step("tables show their keys and rows", async () => {
     const rows = page.getByRole("table", { name: "Sample rows" });
     await page.getByLabel("Filter the tables").fill("OO");
-    await page.getByRole("list", { name: "Tables" }).getByRole("link").click();
+    await expect(page.getByRole("list", { name: "Tables" }).getByRole("link")).toHaveText(["book"]);
+    await page.getByRole("link", { name: "book" }).click();
+    await expect(page).toHaveURL(/table=book&filter=OO$/);
     await page.reload();
     await expect(page.getByRole("row", { name: "shelf text Unique" })).toBeVisible();
     await expect(rows.getByRole("row", { name: "Lathe" }).getByRole("cell")).toHaveText([

@@ -1,5 +1,4 @@
 import { Table2 } from "lucide-react";
-import { useState } from "react";
 import { Link, useSearchParams } from "react-router";
 import { at, useProject } from "../projects/project";
 import { Panel } from "../ui/Page";
@@ -13,8 +12,8 @@ import { TableFilter, TableLabel, TableList } from "./TableList";
 /** The tables of a source, beside the one that the address chooses. */
 export function Browser({ source, tables }: { source: string; tables: SourceTable[] }) {
   const here = at(useProject().name, "sources", source);
-  const [search] = useSearchParams();
-  const [filter, setFilter] = useState("");
+  const [search, setSearch] = useSearchParams();
+  const filter = search.get("filter") ?? "";
   const name = search.get("table");
   const schema = search.get("schema");
   // Reading a view may be costly, so a table is the better one to show unasked.
@@ -23,6 +22,13 @@ export function Browser({ source, tables }: { source: string; tables: SourceTabl
       ? (tables.find(({ kind }) => kind !== "view") ?? tables[0])
       : tables.find((one) => one.name === name && (schema === null || one.schema === schema));
   const withSchema = hasSchemas(tables);
+
+  function setFilter(text: string) {
+    const next = new URLSearchParams(search);
+    if (text) next.set("filter", text);
+    else next.delete("filter");
+    setSearch(next, { replace: true });
+  }
 
   if (tables.length === 0) {
     return (
@@ -39,7 +45,11 @@ export function Browser({ source, tables }: { source: string; tables: SourceTabl
         <Panel flush className={styles.side} actions={<TableFilter value={filter} onChange={setFilter} />}>
           <TableList tables={matching(tables, filter)} current={table}>
             {(one, tabIndex) => (
-              <Link to={here + searchOf(one)} tabIndex={tabIndex} aria-current={one === table ? "page" : undefined}>
+              <Link
+                to={here + searchOf(one, filter)}
+                tabIndex={tabIndex}
+                aria-current={one === table ? "page" : undefined}
+              >
                 <TableLabel table={one} withSchema={withSchema} />
               </Link>
             )}

@@ -27,6 +27,7 @@ export function DatabaseDialog({ source, onSaved, onClose }: Props) {
   const [taken] = useState(sources);
   const name = typedName ?? (connection.database && sourceName(connection.database, taken));
   const { test, save, changesPublished } = useDatabase(name.trim(), connection, isNew);
+  const [submitted, setSubmitted] = useState(false);
   const tester = useRef<HTMLButtonElement>(null);
 
   function forget() {
@@ -46,7 +47,6 @@ export function DatabaseDialog({ source, onSaved, onClose }: Props) {
   });
   const finish = () => save.mutate(undefined, { onSuccess: () => void onSaved(name.trim()) });
   const unreachable = hasCode(test.error, "source-unavailable");
-  const [submitted, setSubmitted] = useState(false);
 
   function run(thenSave: boolean) {
     setSubmitted(thenSave);

@@ -78,7 +78,11 @@ export function FileDialog({ source, dropped, dragging, onSaved, onClose }: Prop
           <input
             type="file"
             aria-label="File"
-            onChange={({ target }) => target.files?.[0] && choose(target.files[0])}
+            onChange={({ target }) => {
+              if (target.files?.[0]) choose(target.files[0]);
+              // Otherwise the same file could not be chosen twice.
+              target.value = "";
+            }}
           />
           <FileUp aria-hidden />
           <strong>{ready ? keys.file : "Drop a file here, or choose one"}</strong>

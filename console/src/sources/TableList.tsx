@@ -2,6 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { Eye, Table2 } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { SearchBox } from "../ui/SearchBox";
 import { fullName, idOf, type SourceTable } from "./browse";
 import styles from "./Sources.module.css";
 
@@ -83,13 +84,12 @@ export function TableLabel({ table, withSchema }: { table: SourceTable; withSche
 
 export function TableFilter({ value, onChange }: { value: string; onChange: (filter: string) => void }) {
   return (
-    <input
-      type="search"
+    <SearchBox
       className="grow"
       aria-label="Filter the tables"
       placeholder="Filter the tables"
       value={value}
-      onChange={(event) => onChange(event.target.value)}
+      onChange={onChange}
       // In a form, Enter would submit it.
       onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
     />

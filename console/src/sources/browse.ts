@@ -48,8 +48,8 @@ export function idOf({ schema, name }: TableName): string {
 }
 
 /** The part of the address that chooses a table. */
-export function searchOf({ schema, name }: TableName): string {
-  return `?${new URLSearchParams({ ...(schema && { schema }), table: name })}`;
+export function searchOf({ schema, name }: TableName, filter = ""): string {
+  return `?${new URLSearchParams({ ...(schema && { schema }), table: name, ...(filter && { filter }) })}`;
 }
 
 export function fullName({ schema, name }: TableName): string {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { editSettings, readSettings } from "../draft/settings";
-import { addMapping, putSource, removeSource } from "./edits";
+import { putSource, removeSource } from "./edits";
 
 test("an edit keeps a source's comments and other keys", () => {
   const before = "sources:\n  a:\n    file: a.csv # ours\n    metadata: a.json\n    encoding: KOI8-R\n";
@@ -18,16 +18,3 @@ test.each(["", "sources:", "sources: {}", "sources: { a: { url: old } }", "sourc
     expect(readSettings(editSettings(after, (file) => removeSource(file, "a"))).sources).not.toHaveProperty("a");
   },
 );
-
-test.each([
-  ["name: x", []],
-  ["mappings:", []],
-  ["mappings: a.dl", ["a.dl"]],
-  ["mappings: { file: a.ttl, source: db }", ["a.ttl"]],
-  ["mappings: [a.dl, b.dl]", ["a.dl", "b.dl"]],
-])("a mapping is added to “%s”", (before, present) => {
-  expect(readSettings(editSettings(before, (file) => addMapping(file, "new.dl"))).mappings).toEqual([
-    ...present,
-    "new.dl",
-  ]);
-});

@@ -1,4 +1,4 @@
-import { type Document, isMap, isSeq } from "yaml";
+import { type Document, isMap } from "yaml";
 import { type Entry, setEntry } from "../draft/settings";
 
 /** Sets these keys of a source, and removes those that are empty. Its other keys and its comments stay. */
@@ -22,11 +22,4 @@ export function removeSource(document: Document, name: string): void {
   if (!isMap(section)) return;
   section.items = section.items.filter(({ key }) => String(key) !== name);
   if (section.items.length === 0) document.delete("sources");
-}
-
-/** `mappings` may be absent, one mapping, or a list. */
-export function addMapping(document: Document, path: string): void {
-  const present = document.get("mappings");
-  if (isSeq(present)) present.add(path);
-  else document.set("mappings", document.createNode(present ? [document.get("mappings", true), path] : [path]));
 }
