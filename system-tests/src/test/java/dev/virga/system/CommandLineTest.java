@@ -108,7 +108,8 @@ class CommandLineTest {
                 .in(folder);
         assertThat(bootstrap.run().succeeded().err()).contains("export DB_PASSWORD=");
         assertThat(folder.resolve("new/virga.yaml")).content().doesNotContain(Shop.PASSWORD);
-        Outcome answer = virga("query", "new", "-e", "SELECT ?name { <item/id=1> <item#name> ?name }")
+        String name = "BASE <http://shop.test/> SELECT ?name { <item/id=1> <item#name> ?name }";
+        Outcome answer = virga("query", "new", "-e", name)
                 .in(folder)
                 .with("DB_PASSWORD", Shop.PASSWORD)
                 .run();
