@@ -32,7 +32,9 @@ export function ResultTable({ answer, prefixes }: { answer: Answer; prefixes: Pr
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), chosen?.row ?? range.startIndex])].sort((a, b) => a - b),
   });
-  useLayoutEffect(() => grid.current?.scrollTo({ top: offsets.get(answer) }), [answer]);
+  useLayoutEffect(() => {
+    if (grid.current) grid.current.scrollTop = offsets.get(answer) ?? 0;
+  }, [answer]);
 
   const sampled = Math.min(size, 100);
   const tracks = useMemo(
