@@ -8,13 +8,15 @@ interface PageProps {
   actions?: ReactNode;
   /** Takes just the window's size, for editors and tables that scroll by themselves. */
   fill?: boolean;
+  /** Takes the window's whole width, and scrolls as a page. */
+  wide?: boolean;
   children: ReactNode;
 }
 
-export function Page({ title, summary, actions, fill, children }: PageProps) {
+export function Page({ title, summary, actions, fill, wide, children }: PageProps) {
   const { project } = useParams();
   return (
-    <div className={styles.page} data-fill={fill}>
+    <div className={styles.page} data-fill={fill} data-wide={wide}>
       <title>{[...new Set([title, project, "Virga"])].filter(Boolean).join(" · ")}</title>
       <header>
         <div className="grow">
