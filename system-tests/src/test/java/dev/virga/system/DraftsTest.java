@@ -213,6 +213,8 @@ class DraftsTest {
         problem(platform.projects().contentType("application/json").post("/drafted/draft/preview"), 400, "bad-request");
         problem(post(PROJECT, "preview", "draft", draft, "limit", 0), 400, "bad-request");
         problem(post(PROJECT, "preview", "draft", map("secrets", map("no name", "x"))), 400, "invalid-name");
+        problem(post(PROJECT, "preview", "draft", draft("a".repeat(60_000), "")), 400, "bad-request")
+                .body("detail", containsString("too long"));
         problem(post(PROJECT, "sources/db/rows", "draft", draft), 400, "bad-request");
         problem(post(PROJECT, "functions/f/forward", "draft", draft), 400, "bad-request");
     }
@@ -253,22 +255,23 @@ class DraftsTest {
 
     @Test
     void aLinkerObeysPeopleAndLeavesTheLedgerAlone() throws IOException {
-        try (Reconciler service = new Reconciler();
-                Reconciler other = new Reconciler()) {
+        try (Reconciler service = new Reconciler()) {
             FunctionProject project = new FunctionProject("draft-links").publish(service.definition());
             project.post("/links", Map.of("value", "杖", "iri", "urn:stick"));
             String links = project.function().accept("text/csv").get("/links").asString();
+            String stricter = service.definition().replace(" }", ", threshold: 5 }");
+            service.asked.clear();
             Map<String, Object> draft = map(
                     "revision", platform.projects().get("/draft-links").path("published"),
-                    "files", map("virga.yaml", FunctionProject.projectFile(other.definition())));
+                    "files", map("virga.yaml", FunctionProject.projectFile(stricter)));
             List<Object> values = List.of(List.of("杖"), List.of("rope"), List.of("lantern"));
 
             ok(post("draft-links", "functions/f/forward", "draft", draft, "arguments", values))
-                    .body("results.iri", contains("urn:stick", "http://link.test/4", "http://link.test/7"));
-            assertThat(other.asked).containsExactlyInAnyOrder("rope", "lantern");
+                    .body("results.iri", contains("urn:stick", null, "http://link.test/7"));
+            assertThat(service.asked).containsExactlyInAnyOrder("rope", "lantern");
             ok(post("draft-links", "preview", "draft", draft)).body("quads.object.value", hasItem("urn:stick"));
             ok(post("draft-links", "functions/f/check", "draft", draft))
-                    .body("", equalTo(project.post("/check", Map.of()).path("")));
+                    .body("linked", equalTo(1), "unlinked", contains(List.of("rope")));
 
             assertThat(project.function().accept("text/csv").get("/links").asString())
                     .isEqualTo(links);
