@@ -40,9 +40,11 @@ public final class ExactSchemas implements OASFilter {
         for (var path : index.getAnnotations(Path.class)) {
             if (path.target().kind() == AnnotationTarget.Kind.CLASS
                     && path.target().asClass().name().toString().startsWith("dev.virga.")) {
-                for (Method route :
-                        Class.forName(path.target().asClass().name().toString(), false, getClass().getClassLoader())
-                                .getMethods()) {
+                for (Method route : Class.forName(
+                                path.target().asClass().name().toString(),
+                                false,
+                                getClass().getClassLoader())
+                        .getMethods()) {
                     Stream.of(route.getGenericParameterTypes()).forEach(type -> collect(type, inRequests));
                     collect(route.getGenericReturnType(), inReplies);
                 }
@@ -92,9 +94,11 @@ public final class ExactSchemas implements OASFilter {
 
     /** Those of a list, or the values of a map. */
     private static void describeElements(Schema container, AnnotatedType type) {
-        Schema element = container.getItems() == null ? container.getAdditionalPropertiesSchema() : container.getItems();
+        Schema element =
+                container.getItems() == null ? container.getAdditionalPropertiesSchema() : container.getItems();
         if (element != null && type instanceof AnnotatedParameterizedType generic) {
-            AnnotatedType inner = List.of(generic.getAnnotatedActualTypeArguments()).getLast();
+            AnnotatedType inner =
+                    List.of(generic.getAnnotatedActualTypeArguments()).getLast();
             describeElements(element, inner);
             if (inner.isAnnotationPresent(Nullable.class)) {
                 allowNull(element);

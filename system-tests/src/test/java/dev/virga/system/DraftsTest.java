@@ -115,10 +115,16 @@ class DraftsTest {
         String rules = String.join(
                 "\n", Shop.ITEMS.replace("name: ", "nme: "), Shop.ITEMS, Shop.NOTES.replace("db.sale", "db.sold"));
 
-        preview("virga.yaml", SOURCES + "mappings:\n- ./a/bad.dl\n- absent.dl\n- shop.dl",
-                        "a/bad.dl", Shop.PREFIX + "\nex:name(",
-                        "shop.dl", Shop.PREFIX + rules)
-                .body("problems.code", contains("invalid-mapping", "invalid-project", "unknown-column", "unknown-table"))
+        preview(
+                        "virga.yaml",
+                        SOURCES + "mappings:\n- ./a/bad.dl\n- absent.dl\n- shop.dl",
+                        "a/bad.dl",
+                        Shop.PREFIX + "\nex:name(",
+                        "shop.dl",
+                        Shop.PREFIX + rules)
+                .body(
+                        "problems.code",
+                        contains("invalid-mapping", "invalid-project", "unknown-column", "unknown-table"))
                 .body("problems.file", contains("a/bad.dl", "virga.yaml", "shop.dl", "shop.dl"))
                 .body("problems.line", contains(3, 4, 2, 4), "quads", hasSize(2));
         preview("virga.yaml", SOURCES + "mapings: []")
@@ -163,15 +169,16 @@ class DraftsTest {
 
     @Test
     void secretsStayOutOfProblemsAndOfTheGraph() {
-        Map<String, Object> files = map("virga.yaml", SHOP, "shop.dl", Shop.PREFIX + Shop.ITEMS.replace(".item", ".hush"));
+        Map<String, Object> files =
+                map("virga.yaml", SHOP, "shop.dl", Shop.PREFIX + Shop.ITEMS.replace(".item", ".hush"));
         Map<String, Object> secrets = map("SHOP_URL", Shop.URL, "WORD", "hush", "LOGIN", "shop");
 
         ok(post(PROJECT, "preview", "draft", map("files", files, "secrets", secrets)))
                 .body("problems.detail", contains(containsString("${WORD}")), "problems.file", contains("shop.dl"));
         preview("virga.yaml", SHOP + "baseIri: ${SHOP_URL}", "shop.dl", Shop.PREFIX + Shop.ITEMS)
                 .body("problems.detail", contains(containsString("is a credential")), "quads", empty());
-        Map<String, Object> leaking = draft(
-                "virga.yaml", FunctionProject.projectFile("{ kind: template, template: '${SHOP_URL}{name}' }"));
+        Map<String, Object> leaking =
+                draft("virga.yaml", FunctionProject.projectFile("{ kind: template, template: '${SHOP_URL}{name}' }"));
         problem(
                 post(PROJECT, "functions/f/forward", "draft", leaking, "arguments", List.of(List.of("a"))),
                 422,
@@ -182,10 +189,14 @@ class DraftsTest {
     void aDraftIsConfinedAsARevisionIs(@TempDir Path folder) throws IOException {
         Path outside = Files.writeString(folder.resolve("private.csv"), "id\nhidden\n");
         Map<String, String> refusals = Map.of(
-                "{ file: '" + outside + "' }", "outside the project's folder",
-                "{ file: ../private.csv }", "outside the project's folder",
-                "{ url: 'jdbc:duckdb:" + folder.resolve("made.db") + "' }", "VIRGA_JDBC_DRIVERS",
-                "{ url: '${VIRGA_DB_URL}' }", "is not set");
+                "{ file: '" + outside + "' }",
+                "outside the project's folder",
+                "{ file: ../private.csv }",
+                "outside the project's folder",
+                "{ url: 'jdbc:duckdb:" + folder.resolve("made.db") + "' }",
+                "VIRGA_JDBC_DRIVERS",
+                "{ url: '${VIRGA_DB_URL}' }",
+                "is not set");
 
         refusals.forEach((source, words) -> {
             String settings = "sources: { s: " + source + " }";

@@ -99,7 +99,9 @@ class PreviewTest {
         String rule = "ex:tag(<http://ex/{?id}>, ?tag) :- db.item(id: ?id), tags(id: ?id, tag: ?tag).";
         try (Sandbox sandbox = new Sandbox(folder, TABLES, rule)
                 .file("tags.csv", "id,tag\n7,red\n700,blue\n")
-                .file("virga.yaml", "sources: { db: { url: '${URL}' }, tags: { file: tags.csv } }\nmappings: [rules]")) {
+                .file(
+                        "virga.yaml",
+                        "sources: { db: { url: '${URL}' }, tags: { file: tags.csv } }\nmappings: [rules]")) {
             assertThat(lines(preview(sandbox, 10))).containsExactly("7 tag red");
         }
     }

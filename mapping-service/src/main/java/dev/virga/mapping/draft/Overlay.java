@@ -64,7 +64,9 @@ final class Overlay {
         Map<String, Optional<String>> changes = new TreeMap<>();
         files.forEach((path, text) -> {
             String name = ProjectFolder.name(path);
-            if (name.isEmpty() || path.matches(".*[/\\\\]") || !UTF_8.newEncoder().canEncode(path)) {
+            if (name.isEmpty()
+                    || path.matches(".*[/\\\\]")
+                    || !UTF_8.newEncoder().canEncode(path)) {
                 throw ProblemCode.INVALID_ARCHIVE.exception("the path '" + path + "' names no file");
             }
             if (changes.put(name, Optional.ofNullable(text)) != null) {

@@ -23,7 +23,8 @@ public final class Validation {
         try (RemoteFunctions host = RemoteFunctions.eager(functions, draft)) {
             OpenProject<Virga> project = OpenProject.of(
                     draft,
-                    folder -> new Confined(folder, draft.secrets(), host).graph().open(),
+                    folder ->
+                            new Confined(folder, draft.secrets(), host).graph().open(),
                     Virga::close);
             return project.finish(virga -> budget.run(() -> virga.validate(ONLY_WARNED_OF, report -> {}))).stream()
                     .map(project.redaction()::apply)

@@ -22,8 +22,7 @@ public record Token(
         Instant createdAt,
         @Nullable Instant expiresAt,
 
-        @Schema(description = "To the minute") @Nullable
-        Instant lastUsedAt) {
+        @Schema(description = "To the minute") @Nullable Instant lastUsedAt) {
 
     Caller holder() {
         return new Caller(Caller.Kind.TOKEN, id.toString(), name, grants, expiresAt);

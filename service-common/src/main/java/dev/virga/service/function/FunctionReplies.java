@@ -19,7 +19,8 @@ public final class FunctionReplies {
     public record ForwardResults(List<ForwardResult> results) {}
 
     @RegisterForReflection
-    public record ForwardResult(List<String> arguments, @Nullable String iri) {}
+    public record ForwardResult(
+            List<String> arguments, @Nullable String iri) {}
 
     @RegisterForReflection
     public record InverseResults(List<InverseResult> results) {}

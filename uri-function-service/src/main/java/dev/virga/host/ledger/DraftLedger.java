@@ -33,7 +33,8 @@ public final class DraftLedger implements Ledger {
         return Stream.concat(
                         live.linksTo(iris).stream().filter(link -> !own.containsKey(link.value())),
                         own.values().stream()
-                                .filter(link -> link.iri().filter(wanted::contains).isPresent()))
+                                .filter(link ->
+                                        link.iri().filter(wanted::contains).isPresent()))
                 .toList();
     }
 

@@ -25,7 +25,9 @@ public final class Samples {
                 .toList();
         return new Sweep(
                 new Statement(
-                        new Select(first(whole.select().plan(), rows), whole.select().columns()),
+                        new Select(
+                                first(whole.select().plan(), rows),
+                                whole.select().columns()),
                         whole.isStaged(),
                         Lists.map(whole.calls(), call -> new LateCall(call.function(), call.arguments(), false)),
                         whole.recipes(),

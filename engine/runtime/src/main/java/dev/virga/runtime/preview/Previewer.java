@@ -61,7 +61,8 @@ public final class Previewer {
             warnings.addAll(known.apply(execution));
         }
         List<Sweep> sweeps = planner.sweeps(rules);
-        int rows = Math.max(1, limit / Math.max(1, Lists.flatMap(sweeps, Sweep::quads).size()));
+        int rows = Math.max(
+                1, limit / Math.max(1, Lists.flatMap(sweeps, Sweep::quads).size()));
         if (readInTime(sweeps, rows)) {
             readRareRules(planner, rows);
         }
@@ -79,7 +80,8 @@ public final class Previewer {
             } catch (VirgaException stop) {
                 requireTimeout(stop);
                 more = true;
-                warnings.add(rule(sweep) + ": the preview ends here, since the source takes too long to give its first rows");
+                warnings.add(rule(sweep)
+                        + ": the preview ends here, since the source takes too long to give its first rows");
                 return false;
             }
         }
