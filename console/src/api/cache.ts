@@ -1,4 +1,4 @@
-import { MutationCache, QueryClient } from "@tanstack/react-query";
+import { MutationCache, notifyManager, QueryClient } from "@tanstack/react-query";
 import { notify } from "../ui/Toasts";
 import { messageOf, Problem } from "./problem";
 
@@ -8,6 +8,9 @@ declare module "@tanstack/react-query" {
     mutationMeta: { inline?: boolean };
   }
 }
+
+// So that code which has awaited an answer never runs ahead of the screens that show it.
+notifyManager.setScheduler(queueMicrotask);
 
 /** What the platform has answered. The keys of what belongs to a project start with `["project", name]`. */
 export const cache = new QueryClient({

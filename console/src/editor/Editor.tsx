@@ -9,6 +9,7 @@ import { type Ref, useEffect, useEffectEvent, useImperativeHandle, useLayoutEffe
 import styles from "./Editor.module.css";
 import { type Language, languages } from "./languages";
 import { look } from "./look";
+import { overtype } from "./overtype";
 
 export interface LineProblem {
   line: number;
@@ -92,6 +93,8 @@ export function Editor({ label, language, value, onChange, problems, extensions,
 
 const basics: Extension = [
   look,
+  overtype,
+  EditorView.lineWrapping,
   lineNumbers(),
   lintGutter(),
   history(),

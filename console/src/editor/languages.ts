@@ -13,7 +13,7 @@ const datalog = simpleMode({
     { regex: /"(?:[^"\\]|\\.)*"?/, token: "string" },
     { regex: /<[^\s=>][^\s>]*>/, token: "atom" },
     { regex: /:-|@(?:prefix|base|row)\b/, token: "keyword" },
-    { regex: /\?[\w\u00c0-\uffff]+/, token: "variableName.local" },
+    { regex: /\?[\w\u00c0-\uffff]+/, token: "variable-2" },
     { regex: /[\w-]*:[\w\u00c0-\uffff%/-]+/, token: "atom" },
     { regex: /\d[\d.]*\b|true\b|false\b/, token: "number" },
     { regex: /[\w\u00c0-\uffff]+/, token: null },

@@ -45,7 +45,10 @@ export const look: Extension = [
     HighlightStyle.define([
       { tag: [tags.keyword, tags.meta], color: "var(--violet)" },
       { tag: [tags.atom, tags.url, tags.tagName, tags.propertyName], color: "var(--accent)" },
-      { tag: [tags.local(tags.variableName), tags.standard(tags.variableName)], color: "var(--info)" },
+      {
+        tag: [tags.local(tags.variableName), tags.special(tags.variableName), tags.standard(tags.variableName)],
+        color: "var(--info)",
+      },
       { tag: [tags.string, tags.number, tags.bool], color: "var(--warning)" },
       { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },
     ]),

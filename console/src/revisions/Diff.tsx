@@ -16,9 +16,10 @@ const NOTHING = new Uint8Array();
 
 const colours = EditorView.theme({
   "&.cm-merge-b .cm-changedLine.cm-line": { background: "var(--success-soft)" },
-  "&.cm-merge-b .cm-changedText.cm-changedText": { background: "none", textDecoration: "underline 2px var(--success)" },
+  "&.cm-merge-b .cm-changedText.cm-changedText": { background: "none", fontWeight: "bold" },
   "& .cm-deletedChunk": { padding: "0 12px", background: "var(--danger-soft)" },
   "&.cm-merge-b .cm-deletedChunk .cm-deletedText": { background: "none", textDecoration: "line-through var(--danger)" },
+  "& .cm-collapsedLines::before, & .cm-collapsedLines::after": { display: "none" },
   "& .cm-collapsedLines.cm-collapsedLines": { background: "var(--sunken)", color: "var(--muted)" },
 });
 
@@ -50,7 +51,6 @@ function FileDiff({ path, before, after }: { path: string; before?: Uint8Array; 
     () => [
       unifiedMergeView({ original: original ?? "", mergeControls: false, collapseUnchanged: { margin: 3 } }),
       colours,
-      EditorView.lineWrapping,
     ],
     [original],
   );
