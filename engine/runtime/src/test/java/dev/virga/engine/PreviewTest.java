@@ -48,7 +48,7 @@ class PreviewTest {
 
             assertThat(preview.failures()).isEmpty();
             assertThat(lines(preview))
-                    .containsExactly("1 name n1", "1 id 1", "1 is urn:n1", "2 name n2", "2 id 2", "2 is urn:n2");
+                    .containsExactly("1 name n1", "1 is urn:n1", "1 id 1", "2 name n2", "2 is urn:n2", "2 id 2");
             assertThat(preview.more()).isTrue();
         }
     }
