@@ -30,3 +30,7 @@ test("a mapping is removed however it is written", () => {
   const edited = editSettings("mappings: [./a.dl, b.dl, { file: a.dl }]", (file) => removeMapping(file, "a.dl"));
   expect(readSettings(edited).mappings).toEqual(["b.dl"]);
 });
+
+test("an edit that changes nothing leaves the text as it is", () => {
+  expect(editSettings("mappings:   [a.dl]", () => undefined)).toBe("mappings:   [a.dl]");
+});

@@ -33,8 +33,11 @@ export function readSettings(text: string): Settings {
 /** The project file after an edit, with its comments and layout. */
 export function editSettings(text: string, edit: (document: Document) => void): string {
   const document = parse(text);
+  const before = document.toString({ lineWidth: 0 });
   edit(document);
-  return document.toString({ lineWidth: 0 });
+  const after = document.toString({ lineWidth: 0 });
+  // Writing evens out some spacing, which alone should not count as a change.
+  return after === before ? text : after;
 }
 
 /** Adds or replaces a source or a function. */
