@@ -109,6 +109,10 @@ test("files are uploaded, dropped, replaced, mapped and removed", async ({ page,
   await expect(dialog.getByLabel("Name")).toHaveValue("loans_2024");
   await dialog.getByLabel("Delimiter").selectOption("Semicolon");
   await inspect(page, "source-upload");
+  await dialog.getByLabel("Name").fill("loans/2024");
+  await dialog.getByRole("button", { name: "Upload" }).click();
+  await expect(dialog.getByRole("alert")).toContainText("A name starts with a letter");
+  await dialog.getByLabel("Name").fill("loans_2024");
   await dialog.getByRole("button", { name: "Upload" }).click();
   await expect(rows.getByRole("cell")).toHaveText(["Ada", "007"]);
 

@@ -18,6 +18,7 @@ interface Props {
 export function Columns({ table, tables, here }: Props) {
   const rows = table.estimatedRows ? ` · about ${count(table.estimatedRows, "row")}` : "";
   const size = <span className="muted">{count(table.columns.length, "column") + rows}</span>;
+  const hasKeys = table.primaryKey.length + table.uniqueKeys.length + table.foreignKeys.length > 0;
 
   function target(key: Schemas["ForeignKey"], column: string) {
     const name = { schema: key.schema, name: key.table };
@@ -33,7 +34,7 @@ export function Columns({ table, tables, here }: Props) {
           <tr>
             <th>Column</th>
             <th>Type</th>
-            <th>Keys</th>
+            <th>{hasKeys ? "Keys" : <span className="visually-hidden">Keys</span>}</th>
           </tr>
         </thead>
         <tbody>

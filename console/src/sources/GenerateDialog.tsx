@@ -83,7 +83,7 @@ export function GenerateDialog({ source, tables, onClose }: Props) {
         <ProblemNotice error={generate.error} />
         <Actions>
           {tables.length > 1 && (
-            <span className="grow muted" role="status">
+            <span className="row grow muted" role="status">
               {chosen.size.toLocaleString("en")} of {tables.length.toLocaleString("en")} chosen
             </span>
           )}

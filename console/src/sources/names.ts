@@ -7,7 +7,7 @@ export function freeName(stem: string, isTaken: (name: string) => boolean): stri
 
 /** A word that needs no quotes in a rule, nor in the name of a file. */
 export function wordOf(text: string): string {
-  const word = text.replace(/[^\p{L}\p{N}]+/gu, "_").replace(/^_|_$/g, "");
+  const word = text.replace(/[^\p{L}\p{M}\p{N}]+/gu, "_").replace(/^_|_$/g, "");
   return /^\p{L}/u.test(word) ? word : `data${word && "_"}${word}`;
 }
 
@@ -19,5 +19,7 @@ export function sourceName(from: string, sources: object): string {
 /** Throws if a new source cannot have this name. */
 export function checkName(name: string, sources: object): void {
   if (Object.hasOwn(sources, name)) throw new Error(`There is a source named “${name}” already.`);
-  if (/^\.*$|[/\\]/.test(name)) throw new Error("Give the source a name, without slashes.");
+  if (!/^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_ .-]*$/u.test(name)) {
+    throw new Error("A name starts with a letter or digit, and may also have spaces, dots, hyphens and underscores.");
+  }
 }
