@@ -2,8 +2,9 @@ import { createContext, use } from "react";
 import type { Document } from "yaml";
 import { cache } from "../api/cache";
 import type { Schemas } from "../api/client";
+import { refresh } from "../projects/project";
 import type { Cell } from "../ui/cell";
-import { type Changes, type Files, filesQuery, storeRevision, withChanges } from "./files";
+import { type Changes, type Files, filesQuery, uploadRevision, withChanges } from "./files";
 import { editSettings, PROJECT_FILE, readSettings, type Settings } from "./settings";
 import { textOf } from "./text";
 
@@ -67,11 +68,13 @@ export class Draft {
     const before = this.latest();
     const start = await cache.ensureQueryData(filesQuery(this.project, before.base));
     const files = withChanges(start, { ...before.changes, ...uploads });
-    const base = await storeRevision(this.project, files);
+    const base = await uploadRevision(this.project, files);
     cache.setQueryData(filesQuery(this.project, base).queryKey, files);
 
     const typed = Object.entries(this.latest().changes).filter(([path, text]) => before.changes[path] !== text);
     this.keep({ base, changes: Object.fromEntries(typed), over: before.over });
+    // Only now, or the list of revisions would move the draft first, and a later save could overtake this one.
+    await refresh(this.project);
     return base;
   }
 

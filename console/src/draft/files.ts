@@ -1,5 +1,5 @@
 import { queryOptions } from "@tanstack/react-query";
-import { strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, unzipSync, type ZippableFile, zipSync } from "fflate";
 import { api, body, raw } from "../api/client";
 import { refresh } from "../projects/project";
 
@@ -33,10 +33,23 @@ export function withChanges(files: Files, changes: Changes<string | Uint8Array>)
 
 /** Stores a revision without publishing it, and gives its id. The project is created if there is none. */
 export async function storeRevision(project: string, files: Files): Promise<string> {
-  const zip = raw("application/zip", zipSync(Object.fromEntries(files), { level: 3 }));
+  const id = await uploadRevision(project, files);
+  await refresh(project);
+  return id;
+}
+
+/** Deflating these again would gain little, and hold up the page. */
+const COMPRESSED = /\.(gz|tgz|xz|zip|xls[xm]|parquet)$/i;
+
+/** As `storeRevision`, but leaves it to the caller to refresh what is shown. */
+export async function uploadRevision(project: string, files: Files): Promise<string> {
+  const entries = [...files].map(([path, bytes]): [string, ZippableFile] => [
+    path,
+    [bytes, { level: COMPRESSED.test(path) ? 0 : 3 }],
+  ]);
+  const zip = raw("application/zip", zipSync(Object.fromEntries(entries)));
   const { id } = await body(
     api.POST("/api/v1/projects/{project}/revisions", { params: { path: { project } }, ...zip }),
   );
-  await refresh(project);
   return id;
 }
