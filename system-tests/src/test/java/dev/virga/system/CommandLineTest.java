@@ -108,7 +108,7 @@ class CommandLineTest {
                 .in(folder);
         assertThat(bootstrap.run().succeeded().err()).contains("export DB_PASSWORD=");
         assertThat(folder.resolve("new/virga.yaml")).content().doesNotContain(Shop.PASSWORD);
-        String name = "BASE <http://shop.test/> SELECT ?name { <item/id=1> <item#name> ?name }";
+        String name = "SELECT ?name { <item/id=1> <item#name> ?name }";
         Outcome answer = virga("query", "new", "-e", name)
                 .in(folder)
                 .with("DB_PASSWORD", Shop.PASSWORD)

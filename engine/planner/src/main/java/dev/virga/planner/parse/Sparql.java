@@ -8,6 +8,7 @@ import dev.virga.model.Iris;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
+import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.Syntax;
@@ -50,7 +51,7 @@ final class Sparql {
             }
         };
         try {
-            query.setBase(IRIx.createAny(base).resolve(""));
+            query.setBase(baseOf(base));
             parser.setQuery(query);
             parser.QueryUnit();
             SyntaxVarScope.check(query);
@@ -64,6 +65,15 @@ final class Sparql {
                 throw fault;
             }
             throw syntaxError(fault);
+        }
+    }
+
+    /** A project's base may be an IRI that Jena refuses. Queries then still work, but relative IRIs stay as they are. */
+    private static IRIx baseOf(String base) {
+        try {
+            return IRIx.create(base);
+        } catch (IRIException refused) {
+            return IRIx.createAny(base).resolve("");
         }
     }
 
