@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { ChevronRight, ChevronsLeft, ScrollText } from "lucide-react";
+import { ScrollText } from "lucide-react";
 import { Link, useSearchParams } from "react-router";
 import { api, body } from "../api/client";
 import { LinkButton } from "../ui/Button";
@@ -11,6 +11,7 @@ import { useSettled } from "../ui/useSettled";
 import styles from "./Admin.module.css";
 import { ACTIONS, type AuditRecord, filtersOf, sentence } from "./audit";
 import { useReach } from "./grants";
+import { Pages } from "./Pages";
 
 const LIMIT = 50;
 
@@ -36,18 +37,10 @@ export default function AuditPage() {
             ) : (
               <Records records={records} />
             )}
-            <nav className="row end" aria-label="Pages">
-              {filters.before && (
-                <LinkButton icon={ChevronsLeft} to={changed(params, "before", "")}>
-                  Newest
-                </LinkButton>
-              )}
-              {next !== null && (
-                <LinkButton icon={ChevronRight} to={changed(params, "before", String(next))}>
-                  Older
-                </LinkButton>
-              )}
-            </nav>
+            <Pages
+              back={filters.before !== undefined && { label: "Newest", to: changed(params, "before", "") }}
+              on={next !== null && { label: "Older", to: changed(params, "before", String(next)) }}
+            />
           </>
         )}
       </Loaded>
@@ -67,35 +60,39 @@ function Filters() {
   // A deleted project is in no list, but its records lead to it.
   const offered = new Set([...projects, project.value].filter(Boolean));
   return (
-    <Fields>
-      <Field label="Project">
-        <select value={project.value} onChange={(e) => project.onChange(e.target.value)}>
-          <option value="">{all ? "Any" : "Any of yours"}</option>
-          {[...offered].map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
-      </Field>
-      <Field label="Action">
-        <select value={action.value} onChange={(e) => action.onChange(e.target.value)}>
-          <option value="">Any</option>
-          {Object.entries(ACTIONS).map(([id, [label]]) => (
-            <option key={id} value={id}>
-              {label}
-            </option>
-          ))}
-        </select>
-      </Field>
-      <Field label="Who">
-        <SearchBox placeholder="A whole name" {...filter("actor")} />
-      </Field>
-      <Field label="From">
-        <SearchBox type="date" {...filter("from")} />
-      </Field>
-      <Field label="To">
-        <SearchBox type="date" {...filter("to")} />
-      </Field>
-    </Fields>
+    <div className={styles.filters}>
+      <Fields>
+        <Field label="Project">
+          <select value={project.value} onChange={(e) => project.onChange(e.target.value)}>
+            <option value="">{all ? "Any" : "Any of yours"}</option>
+            {[...offered].map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </Field>
+        <Field label="Action">
+          <select value={action.value} onChange={(e) => action.onChange(e.target.value)}>
+            <option value="">Any</option>
+            {Object.entries(ACTIONS).map(([id, [label]]) => (
+              <option key={id} value={id}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </Field>
+        <Field label="Who">
+          <SearchBox placeholder="A whole name" {...filter("actor")} />
+        </Field>
+      </Fields>
+      <Fields>
+        <Field label="From">
+          <SearchBox type="date" {...filter("from")} />
+        </Field>
+        <Field label="To">
+          <SearchBox type="date" {...filter("to")} />
+        </Field>
+      </Fields>
+    </div>
   );
 }
 

@@ -79,7 +79,7 @@ function Granting({ user, onClose }: { user: User; onClose: () => void }) {
   return (
     <Dialog title={`Grant a role to ${user.name}`} onClose={onClose}>
       <Form onSubmit={() => save.mutate()}>
-        <GrantFields grant={grant} onChange={setGrant} />
+        <GrantFields grant={grant} onChange={setGrant} future />
         <p className="muted">It counts within minutes, or at their next sign-in.</p>
         <ProblemNotice error={save.error} />
         <Actions>

@@ -1,5 +1,5 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { ChevronLeft, ChevronRight, KeyRound, SearchX, Users } from "lucide-react";
+import { KeyRound, SearchX, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSearchParams } from "react-router";
 import { api, body } from "../api/client";
@@ -10,6 +10,7 @@ import { Page, Panel, Table } from "../ui/Page";
 import { SearchBox } from "../ui/SearchBox";
 import { Empty, Loaded } from "../ui/States";
 import { useSettled } from "../ui/useSettled";
+import { Pages } from "./Pages";
 import { UserRow } from "./UserRow";
 
 const LIMIT = 20;
@@ -17,7 +18,7 @@ const LIMIT = 20;
 export default function UsersPage() {
   return (
     <Page title="Users" summary="Who may do what. Accounts themselves are made in Keycloak.">
-      {session.keycloak ? (
+      {session.keycloak || session.failure ? (
         <Directory />
       ) : (
         <WithoutUsers title="This platform has no Keycloak">
@@ -98,21 +99,10 @@ function Directory() {
                 </Table>
               </Panel>
             )}
-            {(page > 1 || next !== null) && (
-              <nav className="row" aria-label="Pages">
-                <span className="grow muted">Page {page}</span>
-                {page > 1 && (
-                  <LinkButton icon={ChevronLeft} to={pageAt(page - 1)}>
-                    Previous
-                  </LinkButton>
-                )}
-                {next !== null && (
-                  <LinkButton icon={ChevronRight} to={pageAt(page + 1)}>
-                    Next
-                  </LinkButton>
-                )}
-              </nav>
-            )}
+            <Pages
+              back={page > 1 && { label: "Previous", to: pageAt(page - 1) }}
+              on={next !== null && { label: "Next", to: pageAt(page + 1) }}
+            />
           </>
         )}
       </Loaded>

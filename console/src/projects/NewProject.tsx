@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { strToU8 } from "fflate";
+import { FileArchive, X } from "lucide-react";
 import { useState } from "react";
 import { useNavigate } from "react-router";
 import { cache } from "../api/cache";
@@ -8,6 +9,7 @@ import { storeRevision } from "../draft/files";
 import { PROJECT_FILE } from "../draft/settings";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
+import { FileButton } from "../ui/FileButton";
 import { Actions, Field, Form } from "../ui/Form";
 import { ProblemNotice } from "../ui/Notice";
 import { faultOfName, nameOfZip } from "./names";
@@ -22,9 +24,9 @@ export function NewProject({ allowed, onClose }: { allowed: "any" | string[]; on
     onSuccess: (_, project) => navigate(at(project, "sources")),
     meta: { inline: true },
   });
-  function choose(file: File | undefined) {
+  function choose(file: File) {
     setZip(file);
-    if (file && name === "") setName(nameOfZip(file.name));
+    if (name === "") setName(nameOfZip(file.name));
   }
   return (
     <Dialog title="New project" onClose={onClose}>
@@ -42,9 +44,13 @@ export function NewProject({ allowed, onClose }: { allowed: "any" | string[]; on
             </select>
           </Field>
         )}
-        <Field label="Start from a zip (optional)" hint={`A project's folder, with its ${PROJECT_FILE}.`}>
-          <input type="file" accept=".zip,application/zip" onChange={(e) => choose(e.target.files?.[0])} />
-        </Field>
+        <div className="row">
+          <FileButton icon={FileArchive} accept=".zip,application/zip" onFile={choose}>
+            Start from a zip
+          </FileButton>
+          <span className="grow muted">{zip ? zip.name : `Optional: a folder with a ${PROJECT_FILE}.`}</span>
+          {zip && <Button tone="quiet" icon={X} label="Start without the zip" onClick={() => setZip(undefined)} />}
+        </div>
         <ProblemNotice error={creation.error} />
         <Actions>
           <Button onClick={onClose}>Cancel</Button>
