@@ -10,8 +10,8 @@ import { Empty, Loaded } from "../ui/States";
 import { useSettled } from "../ui/useSettled";
 import styles from "./Admin.module.css";
 import { ACTIONS, type AuditRecord, filtersOf, sentence } from "./audit";
-import { useReach } from "./grants";
 import { Pages } from "./Pages";
+import { useReach } from "./reach";
 
 const LIMIT = 50;
 

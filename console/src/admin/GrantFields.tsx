@@ -1,7 +1,8 @@
 import { useState } from "react";
 import type { Role } from "../session/caller";
 import { Field, Fields } from "../ui/Form";
-import { type Grant, useReach } from "./grants";
+import type { Grant } from "./grants";
+import { useReach } from "./reach";
 
 const ROLES: Record<Role, string> = {
   reader: "Queries, and downloads.",

@@ -12,7 +12,7 @@ import { count } from "../ui/format";
 import { Notice, ProblemNotice } from "../ui/Notice";
 import styles from "./Admin.module.css";
 import { GrantFields } from "./GrantFields";
-import { useLeastGrant } from "./grants";
+import { useLeastGrant } from "./reach";
 
 const DAYS = [1, 7, 30, 90, 365];
 

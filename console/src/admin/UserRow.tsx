@@ -10,7 +10,8 @@ import { Actions, Form } from "../ui/Form";
 import { Badge, ProblemNotice } from "../ui/Notice";
 import styles from "./Admin.module.css";
 import { GrantFields } from "./GrantFields";
-import { describe, type Grant, useLeastGrant } from "./grants";
+import { describe, type Grant } from "./grants";
+import { useLeastGrant } from "./reach";
 
 type User = Schemas["User"];
 
