@@ -65,7 +65,9 @@ export function Editor({ label, language, value, onChange, problems, extensions,
   useLayoutEffect(() => {
     const state = view.current?.state;
     if (!state || state.doc.eq(state.toText(value))) return;
-    const changes = { from: 0, to: state.doc.length, insert: value };
+    // Lines that are only put in front leave the cursor where it was.
+    const kept = value.endsWith(state.doc.toString()) ? state.doc.length : 0;
+    const changes = { from: 0, to: state.doc.length - kept, insert: value.slice(0, value.length - kept) };
     view.current?.dispatch({ changes, annotations: fromOutside.of(true) });
   }, [value]);
 
