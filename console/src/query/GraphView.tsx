@@ -1,25 +1,23 @@
 import { Waypoints } from "lucide-react";
 import { memo, useId, useMemo } from "react";
-import { Link, useSearchParams } from "react-router";
+import { Link } from "react-router";
 import { useProject } from "../projects/project";
 import { resourceAt } from "../rdf/Term";
 import { isScript, type Prefixes } from "../rdf/terms";
 import { Canvas } from "../ui/Canvas";
-import { Checkbox } from "../ui/Form";
 import { count } from "../ui/format";
 import { Empty } from "../ui/States";
 import type { Answer } from "./answer";
-import { course, type Graph, graphOf, layOut, MOST_ROWS_DRAWN, type Node, NODE_HEIGHT, widthOf } from "./graph";
+import { type Graph, graphOf, MOST_ROWS_DRAWN, type Node } from "./graph";
 import styles from "./GraphView.module.css";
+import { course, HEAD, layOut, LINE, PADDING, sizeOf } from "./layout";
 
 export function GraphView({ answer, prefixes }: { answer: Answer; prefixes: Prefixes }) {
-  const [params, setParams] = useSearchParams();
-  const values = params.get("values") !== "0";
   const taken = Math.min(answer.size, MOST_ROWS_DRAWN);
   const [graph, bounds] = useMemo(() => {
-    const found = graphOf(answer.columns ?? [], answer.first(taken), prefixes, values);
+    const found = graphOf(answer.columns ?? [], answer.first(taken), prefixes);
     return [found, layOut(found)] as const;
-  }, [answer, taken, prefixes, values]);
+  }, [answer, taken, prefixes]);
 
   if (graph.nodes.length === 0) {
     return (
@@ -33,19 +31,11 @@ export function GraphView({ answer, prefixes }: { answer: Answer; prefixes: Pref
       <Canvas label="Graph of the results" bounds={bounds}>
         <Drawing graph={graph} />
       </Canvas>
-      <div className={`row ${styles.footer}`}>
-        <span className="grow muted">
-          {graph.rows < answer.size
-            ? `Only the first ${graph.rows} of ${count(answer.size, answer.triples ? "triple" : "row")} are drawn.`
-            : `${count(graph.nodes.length, "node")} and ${count(graph.edges.length, "link")}`}
-        </span>
-        <Checkbox
-          checked={values}
-          onChange={() => setParams({ ...Object.fromEntries(params), values: values ? "0" : "1" }, { replace: true })}
-        >
-          Show values
-        </Checkbox>
-      </div>
+      {graph.rows < answer.size && (
+        <p className={styles.footer}>
+          Only the first {graph.rows} of {count(answer.size, answer.triples ? "triple" : "row")} are drawn.
+        </p>
+      )}
     </>
   );
 }
@@ -78,27 +68,35 @@ const Drawing = memo(function Drawing({ graph }: { graph: Graph }) {
         );
       })}
       {graph.nodes.map((node, index) => (
-        <Pill key={index} node={node} />
+        <Card key={index} node={node} />
       ))}
     </>
   );
 });
 
-function Pill({ node }: { node: Node }) {
+function Card({ node }: { node: Node }) {
   const { name } = useProject();
-  const { term, label, kind, x, y } = node;
-  const width = widthOf(node);
+  const { term, label, facts, more, x, y } = node;
+  const { width, height, indent } = sizeOf(node);
+  const lines = more ? [...facts, { name: `and ${more} more`, value: "" }] : facts;
   const shape = (
-    <g className={styles.node} data-kind={kind} transform={`translate(${x} ${y})`}>
+    <g className={styles.node} transform={`translate(${x - width / 2} ${y - height / 2})`}>
       <title>{term.value}</title>
-      <rect
-        x={-width / 2}
-        y={-NODE_HEIGHT / 2}
-        width={width}
-        height={NODE_HEIGHT}
-        rx={kind === "value" ? 4 : NODE_HEIGHT / 2}
-      />
-      <text>{label}</text>
+      <rect width={width} height={height} rx={8} />
+      {facts.length > 0 && (
+        <rect className={styles.body} x={3} y={HEAD} width={width - 6} height={height - HEAD - 3} rx={5} />
+      )}
+      <text className={styles.label} x={width / 2} y={HEAD / 2}>
+        {label}
+      </text>
+      {lines.map(({ name, value }, index) => (
+        <text key={index} y={HEAD + 4 + LINE * (index + 0.5)}>
+          <tspan className={styles.name} x={PADDING}>
+            {name}
+          </tspan>{" "}
+          <tspan x={indent}>{value}</tspan>
+        </text>
+      ))}
     </g>
   );
   if (term.type !== "uri" || isScript(term.value)) return shape;

@@ -83,9 +83,7 @@ function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
       <Button tone="quiet" icon={History} onClick={() => setRecalling(true)}>
         History
       </Button>
-      <Button tone="quiet" icon={Link2} onClick={copyLink}>
-        Copy link
-      </Button>
+      <Button tone="quiet" icon={Link2} label="Copy a link to this query" onClick={copyLink} />
       <Button icon={Square} disabled={!running} onClick={cancel}>
         Cancel
       </Button>

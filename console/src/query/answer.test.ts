@@ -8,10 +8,13 @@ function answerOf(text: string, triples = false): Answer {
   return answer;
 }
 
-function links(text: string, values = true): string[] {
+function drawn(text: string): string[] {
   const answer = answerOf(text);
-  const { edges } = graphOf(answer.columns, answer.first(10), {}, values);
-  return edges.map(({ source, labels, target }) => `${source.label} ${[...labels]} ${target.label}`);
+  const { nodes, edges } = graphOf(answer.columns, answer.first(10), {});
+  return [
+    ...edges.map(({ source, labels, target }) => `${source.label} -${[...labels]}-> ${target.label}`),
+    ...nodes.flatMap(({ label, facts }) => facts.map(({ name, value }) => `${label} ${name} ${value}`)),
+  ];
 }
 
 test("solutions are read wherever the chunks end", () => {
@@ -50,8 +53,7 @@ test("an answer overflows at the first row that is not held", () => {
 });
 
 test("rows are drawn as triples, or else around their first resource", () => {
-  expect(links("?o\t?p\t?s\n<a:o>\t<a:p>\t<a:s>\n<a:o>\t<a:q>\t<a:s>\n")).toEqual(["a:s a:p,a:q a:o"]);
-  const books = '?title\t?book\t?by\t?byName\n"It"\t<a:book>\t<a:mark>\t"Mark"\n';
-  expect(links(books)).toEqual(["a:book title It", "a:book by a:mark", "a:mark byName Mark"]);
-  expect(links(books, false)).toEqual(["a:book by a:mark"]);
+  expect(drawn("?o\t?p\t?s\n<a:o>\t<a:p>\t<a:s>\n<a:o>\t<a:q>\t<a:s>\n")).toEqual(["a:s -a:p,a:q-> a:o"]);
+  const books = "?title\t?book\t?by\t?byName\n" + '"It"\t<a:book>\t<a:mark>\t"Mark"\n'.repeat(2);
+  expect(drawn(books)).toEqual(["a:book -by-> a:mark", "a:book title It", "a:mark byName Mark"]);
 });

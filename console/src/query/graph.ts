@@ -1,14 +1,17 @@
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { abbreviate, COMMON_PREFIXES, type Prefixes, type RdfTerm } from "../rdf/terms";
 import type { Row } from "./answer";
 
 export const MOST_ROWS_DRAWN = 500;
-const MOST_NODES = 150;
+const MOST_NODES = 100;
+const MOST_FACTS = 6;
 
+/** A resource. Its classes and literals are written on it, as they would only crowd the picture as nodes. */
 export interface Node {
   term: RdfTerm;
   label: string;
-  kind: "thing" | "class" | "value";
+  facts: { name: string; value: string }[];
+  /** How many more facts it has. */
+  more: number;
   x: number;
   y: number;
 }
@@ -33,34 +36,38 @@ interface Statement {
   isType?: boolean;
 }
 
-/** The graph of the first rows, up to a size that can still be read. `values` is whether literals are drawn. */
-export function graphOf(columns: string[], rows: Row[], prefixes: Prefixes, values: boolean): Graph {
+/** The graph of the first rows, up to a size that can still be read. */
+export function graphOf(columns: string[], rows: Row[], prefixes: Prefixes): Graph {
   const nodes = new Map<string, Node>();
   const edges = new Map<string, Edge>();
+  const seen = new Set<string>();
 
-  function node(id: string, term: RdfTerm): Node {
-    const label = labelOf(term, prefixes);
-    const found = nodes.get(id) ?? { term, label, kind: term.type === "literal" ? "value" : "thing", x: NaN, y: NaN };
+  function node(term: RdfTerm): Node {
+    const id = JSON.stringify(term);
+    const found = nodes.get(id) ?? { term, label: labelOf(term, prefixes), facts: [], more: 0, x: NaN, y: NaN };
     nodes.set(id, found);
     return found;
+  }
+
+  function add({ from, label, to, isType }: Statement): void {
+    const source = node(from);
+    const statement = JSON.stringify([from, label, to]);
+    if (!to || seen.has(statement)) return;
+    seen.add(statement);
+    if (to.type !== "literal" && !isType) {
+      const id = JSON.stringify([from, to]);
+      const edge = edges.get(id) ?? { source, target: node(to), labels: new Set() };
+      edges.set(id, edge);
+      edge.labels.add(label);
+    } else if (source.facts.length === MOST_FACTS) source.more++;
+    else source.facts[isType ? "unshift" : "push"]({ name: label, value: labelOf(to, prefixes) });
   }
 
   let drawn = 0;
   for (const row of rows) {
     if (nodes.size >= MOST_NODES) break;
+    statements(columns, row, prefixes).forEach(add);
     drawn++;
-    for (const { from, label, to, isType } of statements(columns, row, prefixes)) {
-      const fromId = JSON.stringify(from);
-      const source = node(fromId, from);
-      if (!to || (to.type === "literal" && !values)) continue;
-      // Things that happen to have the same value are not thereby related, so each gets its own copy.
-      const toId = (to.type === "literal" ? fromId : "") + JSON.stringify(to);
-      const target = node(toId, to);
-      if (isType && target.kind === "thing") target.kind = "class";
-      const edge = edges.get(fromId + toId) ?? { source, target, labels: new Set() };
-      edges.set(fromId + toId, edge);
-      edge.labels.add(label);
-    }
   }
   return { nodes: [...nodes.values()], edges: [...edges.values()], rows: drawn };
 }
@@ -96,46 +103,4 @@ function labelOf({ type, value }: RdfTerm, prefixes: Prefixes): string {
   if (letters.length <= 26) return letters.join("");
   // The end of an IRI tells it from others, and the start of a text.
   return type === "uri" ? `…${letters.slice(-25).join("")}` : `${letters.slice(0, 25).join("")}…`;
-}
-
-export const NODE_HEIGHT = 26;
-
-export function widthOf({ label }: Node): number {
-  const wide = label.match(/[\u2e80-\uffff]/g)?.length ?? 0;
-  return (label.length + wide) * 7.3 + 22;
-}
-
-/** Places the nodes at once, in a shape that is wider than high, and gives the bounds of the picture. */
-export function layOut({ nodes, edges }: Graph) {
-  const link = forceLink<Node, Edge>(edges).distance(({ target }) => (target.kind === "value" ? 110 : 160));
-  forceSimulation(nodes)
-    .force("link", link)
-    .force("apart", forceManyBody().strength(-520))
-    .force(
-      "overlap",
-      forceCollide<Node>((node) => widthOf(node) / 2 + 6),
-    )
-    .force("x", forceX().strength(0.025))
-    .force("y", forceY().strength(0.16))
-    .stop()
-    .tick(300);
-  const x = Math.min(...nodes.map((node) => node.x - widthOf(node) / 2));
-  const y = Math.min(...nodes.map((node) => node.y)) - NODE_HEIGHT * 2;
-  const width = Math.max(...nodes.map((node) => node.x + widthOf(node) / 2)) - x;
-  return { x, y, width, height: Math.max(...nodes.map((node) => node.y)) + NODE_HEIGHT - y };
-}
-
-/** An edge's line, from rim to rim, and the place of its label. */
-export function course({ source, target }: Edge): { path: string; x: number; y: number } {
-  if (source === target) {
-    const top = source.y - NODE_HEIGHT / 2;
-    return { path: `M${source.x - 10} ${top}c-16 -32 36 -32 20 0`, x: source.x, y: top - 32 };
-  }
-  const [dx, dy] = [target.x - source.x, target.y - source.y];
-  const rim = (node: Node) => Math.min((widthOf(node) / 2 + 2) / Math.abs(dx), (NODE_HEIGHT / 2 + 2) / Math.abs(dy));
-  const [start, end] = [rim(source), 1 - rim(target)];
-  const point = (part: number) => `${source.x + dx * part} ${source.y + dy * part}`;
-  // Off the middle, so that the label of an edge the other way has room.
-  const middle = start + (end - start) * 0.42;
-  return { path: `M${point(start)}L${point(end)}`, x: source.x + dx * middle, y: source.y + dy * middle };
 }

@@ -18,7 +18,7 @@ export function explain(
   signal: AbortSignal,
 ): Promise<Schemas["Explanation"]> {
   const options = { ...sending(query, "application/json", signal), params: { path: { project }, query: { analyze } } };
-  return body(api.POST("/api/v1/projects/{project}/explain", options));
+  return body(api.POST("/api/v1/projects/{project}/explain", options)) as Promise<Schemas["Explanation"]>;
 }
 
 /** A failure in the middle of an answer has no message: the server can only break the connection. */

@@ -85,7 +85,7 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
     history,
     edit,
     start: () => void (text.trim() && start(text)),
-    recall(query: string) {
+    recall: (query: string) => {
       load(query);
       address(query);
     },
