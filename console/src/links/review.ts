@@ -20,7 +20,7 @@ addEventListener("beforeunload", (event) => {
 /** The caller's review of a linker. It outlasts the screen, so that leaving that loses no decision. */
 export function useReview(linker: string): Review {
   const { name, createdAt } = useProject();
-  const key = JSON.stringify([useCaller().id, name, createdAt, linker]);
+  const key = JSON.stringify([useCaller().owner, name, createdAt, linker]);
   const review = reviews.get(key) ?? begin(name, linker);
   reviews.set(key, review);
   return review;
