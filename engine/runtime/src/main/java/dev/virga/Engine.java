@@ -101,17 +101,8 @@ final class Engine implements AutoCloseable {
         return new Budget(limits);
     }
 
-    /** Does work that may take as long as a query. It stops with the run of which it is a part, if any. */
     <T> T timed(Supplier<T> work) {
-        Budget budget = budget();
-        Budget whole = Budget.current();
-        Budget.Hook link = whole.onStop(budget::cancel);
-        try {
-            whole.check();
-            return budget.within(Limit.QUERY_SECONDS, System.nanoTime(), work);
-        } finally {
-            link.close();
-        }
+        return budget().timed(work);
     }
 
     Planned plan(Question question, Stopwatch watch) {

@@ -91,7 +91,19 @@ public final class Budget {
         }
     }
 
-    /** The same, for a stage of planning. */
+    /** The same, for work that may take as long as a query. It also stops with this thread's run, of which it is a part. */
+    public <T> T timed(Supplier<T> work) {
+        Budget whole = current();
+        Hook link = whole.onStop(this::cancel);
+        try {
+            whole.check();
+            return within(Limit.QUERY_SECONDS, System.nanoTime(), work);
+        } finally {
+            link.close();
+        }
+    }
+
+    /** Does a stage of planning, within its limits. */
     public <T> T plan(Supplier<T> work) {
         parts = 0;
         planning = true;

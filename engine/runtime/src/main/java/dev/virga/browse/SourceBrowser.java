@@ -2,7 +2,6 @@ package dev.virga.browse;
 
 import dev.virga.languages.project.LoneSource;
 import dev.virga.model.Budget;
-import dev.virga.model.Limit;
 import dev.virga.model.Limits;
 import dev.virga.model.confine.Confinement;
 import dev.virga.planner.plan.Lists;
@@ -47,17 +46,8 @@ public final class SourceBrowser implements AutoCloseable {
         return timed(() -> DirectMapping.write(baseIri, contents.inventory(), tables));
     }
 
-    /** The work also stops with the run of which it is a part. */
     private <T> T timed(Supplier<T> work) {
-        Budget budget = new Budget(limits);
-        Budget whole = Budget.current();
-        Budget.Hook link = whole.onStop(budget::cancel);
-        try {
-            whole.check();
-            return budget.within(Limit.QUERY_SECONDS, System.nanoTime(), work);
-        } finally {
-            link.close();
-        }
+        return new Budget(limits).timed(work);
     }
 
     @Override

@@ -91,19 +91,15 @@ public final class Previewer {
     private void readRareRules(Planner planner, int rows) {
         List<Location> rare =
                 unfinished.stream().filter(rule -> !findings.hasSeen(rule)).toList();
-        Budget whole = Budget.current();
-        Budget brief = new Budget(whole.limits().with(Limit.QUERY_SECONDS, SECONDS_FOR_RARE_RULES));
-        Budget.Hook link = whole.onStop(brief::cancel);
+        Budget brief = new Budget(Budget.current().limits().with(Limit.QUERY_SECONDS, SECONDS_FOR_RARE_RULES));
         try {
-            brief.within(Limit.QUERY_SECONDS, System.nanoTime(), () -> {
+            brief.timed(() -> {
                 rare.forEach(rule -> planner.sweeps(rule::equals).forEach(sweep -> read(sweep, rows)));
                 return rare;
             });
         } catch (VirgaException stop) {
             // Whatever stopped the search, the first rows stand.
             more = true;
-        } finally {
-            link.close();
         }
     }
 
