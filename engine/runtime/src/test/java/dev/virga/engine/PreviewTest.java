@@ -2,13 +2,17 @@ package dev.virga.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.virga.Virga;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.model.Budget;
 import dev.virga.model.Limit;
 import dev.virga.model.Limits;
 import dev.virga.preview.Preview;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +96,24 @@ class PreviewTest {
             assertThat(preview.more()).isTrue();
             assertThat(preview.warnings()).singleElement().asString().contains("rules:2", "too long");
         }
+    }
+
+    @Test
+    void aColumnThatAFileLacksIsAMistakeOfItsRuleAndSparesTheOthers() throws IOException {
+        String right = "<urn:Tag>(<urn:{?id}>) :- tags(id: ?id).\n";
+        Files.writeString(folder.resolve("tags.csv"), "id\n7\n");
+        Files.writeString(
+                folder.resolve("m.dl"), right + right.replace("id:", "di:").repeat(8));
+        Files.writeString(folder.resolve("virga.yaml"), "sources: { tags: { file: tags.csv } }\nmappings: [m.dl]");
+        List<VirgaException> mistakes = new ArrayList<>();
+
+        try (Virga draft = Virga.builder().project(folder).openDraft(mistakes::add)) {
+            assertThat(draft.preview(rule -> true, 10).quads()).hasSize(1);
+        }
+        assertThat(mistakes).hasSize(8);
+        assertThat(mistakes.getFirst())
+                .hasMessageStartingWith("m.dl:2")
+                .hasMessageContaining("tags.csv:1: there is no column \"di\"");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.virga.runtime.mediator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.virga.error.Location;
 import dev.virga.error.VirgaException;
 import dev.virga.files.Records;
 import dev.virga.model.Atom;
@@ -27,6 +28,22 @@ public final class Listings {
     private final Map<Use, Listing> byUse = new ConcurrentHashMap<>();
     private final Map<String, Entry> byName = new ConcurrentHashMap<>();
 
+    /** An atom that reads a file, and the place of its rule. */
+    public record Reading(Atom atom, Location rule) {
+        private List<Field> fields() {
+            return atom.bindings().stream()
+                    .flatMap(binding -> Field.of(binding).stream())
+                    .toList();
+        }
+
+        /** The fault names only the file, and the mistake is more often in the rule. */
+        private void refuseIfItNeeds(String reference, VirgaException fault) {
+            if (fields().stream().anyMatch(field -> field.reference().equals(reference))) {
+                throw new VirgaException(fault.code(), rule, String.valueOf(fault.getMessage()), fault);
+            }
+        }
+    }
+
     private record Use(String source, Relation.File relation) {}
 
     /** {@code whole} is the listing itself, or the one that it spreads a reference of. */
@@ -37,17 +54,14 @@ public final class Listings {
     }
 
     /** Takes every atom of the project that reads a file, and checks its references. No row is read. */
-    public void declare(List<Atom> atoms) {
-        for (List<Atom> same : Lists.groups(atoms, Listings::use)) {
-            Use use = use(same.getFirst());
-            Stream<Field> bound = same.stream()
-                    .flatMap(atom -> atom.bindings().stream())
-                    .flatMap(binding -> Field.of(binding).stream());
-            declare(use, bound.distinct().toList());
+    public void declare(List<Reading> readings) {
+        for (List<Reading> same : Lists.groups(readings, reading -> use(reading.atom()))) {
+            declare(use(same.getFirst().atom()), same);
         }
     }
 
-    private void declare(Use use, List<Field> bound) {
+    private void declare(Use use, List<Reading> readings) {
+        List<Field> bound = Lists.flatMap(readings, Reading::fields);
         FileSource file = requireNonNull(files.get(use.source()), use.source());
         List<String> keys =
                 use.relation().steps().isEmpty() ? Lists.flatMap(file.data().keys(), key -> key) : List.of();
@@ -63,8 +77,8 @@ public final class Listings {
                 }
                 Optional<VirgaException> fault = records.fault(position);
                 if (fault.isPresent()) {
-                    if (bound.stream().anyMatch(field -> field.reference().equals(reference))) {
-                        throw fault.get();
+                    for (Reading reading : readings) {
+                        reading.refuseIfItNeeds(reference, fault.get());
                     }
                     fields.remove(Field.value(reference));
                     fields.remove(Field.type(reference));

@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** Opens a project without the rules that are wrong. */
 public final class Salvage {
-    /** Each costs another opening. After so many, the rules that are left go unchecked and unused. */
+    /** Each costs another opening. With one more, the rules that are left go unchecked and unused. */
     private static final int MOST_MISTAKES = 8;
 
     private Salvage() {}
@@ -30,7 +30,7 @@ public final class Salvage {
                     throw failure;
                 }
                 mistakes.accept(failure);
-                rules = count == MOST_MISTAKES
+                rules = count > MOST_MISTAKES
                         ? List.of()
                         : rules.stream()
                                 .filter(rule -> !wrong.contains(rule.location()))

@@ -61,7 +61,7 @@ public final class Planners {
         this.project = project;
         this.functions = functions;
         this.sources = sources;
-        listings().declare(Lists.flatMap(project.rules(), rule -> Fitting.fileAtoms(rule.body())));
+        listings().declare(Lists.flatMap(project.rules(), Planners::readings));
         for (int rule = 0; rule < project.rules().size(); rule++) {
             for (QuadMap quad : project.rules().get(rule).head()) {
                 OpenTerm.of(rule, quad.object())
@@ -127,6 +127,10 @@ public final class Planners {
 
     Project project() {
         return project;
+    }
+
+    private static List<Listings.Reading> readings(Rule rule) {
+        return Lists.map(Fitting.fileAtoms(rule.body()), atom -> new Listings.Reading(atom, rule.location()));
     }
 
     Listings listings() {
