@@ -198,6 +198,24 @@ class DatabaseBrowsingTest {
     }
 
     @Test
+    void keysOfOtherNumbersOrUnitsAndInheritedRowsGetAWarning() {
+        try (TestDatabase odd = TestDatabase.schema(Collation.CODE_POINT).execute("""
+                        CREATE TABLE odd_dose (size float8 PRIMARY KEY, gap interval UNIQUE);
+                        CREATE TABLE odd_cure (id int PRIMARY KEY, same float8 REFERENCES odd_dose,
+                          whole int REFERENCES odd_dose, gap interval REFERENCES odd_dose (gap));
+                        CREATE TABLE odd_trial () INHERITS (odd_cure)""");
+                SourceBrowser browser = Virga.builder().database(odd.url()).browse("db")) {
+            StartingMapping mapping = browser.mapping("http://x/", named("odd_dose", "odd_cure"));
+            assertThat(mapping.warnings())
+                    .satisfiesExactly(
+                            warning -> assertThat(warning).startsWith("odd_cure also gives the rows"),
+                            warning -> assertThat(warning).contains("odd_cure(whole)"),
+                            warning -> assertThat(warning).contains("odd_cure(gap)"));
+            assertThat(mapping.text()).contains("db.odd_dose(size: ?same)");
+        }
+    }
+
+    @Test
     void aBaseMustLeaveRoomForThePropertysFragment() throws IOException {
         Started project = as("postgres");
         try (SourceBrowser browser = project.browse()) {

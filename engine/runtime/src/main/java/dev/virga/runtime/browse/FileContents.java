@@ -48,7 +48,10 @@ final class FileContents implements Contents {
         SourceTable table =
                 new SourceTable(null, source.name(), "file", null, columns, List.of(), file.keys(), List.of());
         return new Inventory(
-                source.name(), null, List.of(new Inventory.Entry(table, true, true, Set.of(), labels)), warnings);
+                source.name(),
+                null,
+                List.of(new Inventory.Entry(table, true, true, false, Set.of(), labels)),
+                warnings);
     }
 
     /** A typed column of CSVW may hold strings too, which are its invalid cells. */

@@ -19,13 +19,15 @@ public record Inventory(String source, @Nullable String product, List<Entry> ent
      *
      * @param local whether it is in the connection's own schema, and found by its name alone
      * @param numberable whether rules can number its rows, for which they must be allowed to read every column
-     * @param unchecked the foreign keys that older rows may break
+     * @param inherited whether other tables inherit from it, so that its constraints do not reach all of its rows
+     * @param unchecked the foreign keys that older or inherited rows may break
      * @param labels plain words for the columns whose names are paths
      */
     public record Entry(
             SourceTable table,
             boolean local,
             boolean numberable,
+            boolean inherited,
             Set<ForeignKey> unchecked,
             Map<String, String> labels) {
         public TableName name() {

@@ -32,7 +32,8 @@ final class SystemCatalog {
     private static final String TABLES = """
             SELECT oid, nspname, relname, CASE WHEN relkind IN ('v', 'm') THEN 'view' ELSE 'table' END,
               CASE WHEN reltuples > 0 THEN reltuples::int8 END,
-              nspname = current_schema() AND pg_table_is_visible(oid), has_table_privilege(oid, 'SELECT')
+              nspname = current_schema() AND pg_table_is_visible(oid), has_table_privilege(oid, 'SELECT'),
+              relkind <> 'p' AND oid IN (SELECT inhparent FROM pg_inherits)
             FROM readable ORDER BY nspname, relname""";
 
     private static final String COLUMNS = """
@@ -124,11 +125,12 @@ final class SystemCatalog {
                         .filter(key -> readable.containsAll(key.columns()))
                         .distinct()
                         .toList());
+        boolean inherited = row.getBoolean(8);
         Set<ForeignKey> unchecked = references.stream()
-                .filter(reference -> !reference.checked())
+                .filter(reference -> inherited || !reference.checked())
                 .map(Reference::key)
                 .collect(Collectors.toSet());
-        return new Inventory.Entry(table, row.getBoolean(6), row.getBoolean(7), unchecked, Map.of());
+        return new Inventory.Entry(table, row.getBoolean(6), row.getBoolean(7), inherited, unchecked, Map.of());
     }
 
     private <T> Map<Long, List<T>> byTable(String question, Cursor.Reader<T> reader) {

@@ -53,6 +53,10 @@ public final class DirectMapping {
                     + " table, so its rows cannot be told apart");
         } else {
             tables.put(table.entry().name(), table);
+            if (table.entry().inherited()) {
+                warnings.add(table.title() + " also gives the rows of the tables that inherit from it, for which its"
+                        + " keys do not hold; rows with the same primary key become one");
+            }
         }
     }
 
@@ -93,8 +97,9 @@ public final class DirectMapping {
             return Optional.empty();
         }
         if (maySpellOtherwise(table, key, target)) {
-            warnings.add("the link from " + title + " misses its row of " + target.title()
-                    + " where the two keys differ in case, padding or type, though the database takes them for equal");
+            warnings.add(
+                    "the link from " + title + " misses its row of " + target.title()
+                            + " where the two keys differ in case, padding, unit or type, though the database takes them for equal");
         }
         Names variables = new Names();
         Row from = new Row(table, variables, "");
@@ -120,10 +125,10 @@ public final class DirectMapping {
         List<String> own = types(table, key.columns());
         List<String> theirs = types(target, key.targetColumns());
         return IntStream.range(0, own.size())
-                .anyMatch(i -> theirs.get(i).endsWith("citext")
+                .anyMatch(i -> theirs.get(i).matches(".*citext|interval.*")
                         || (!own.get(i).equals(theirs.get(i))
                                 && Stream.of(own.get(i), theirs.get(i))
-                                        .anyMatch(type -> type.matches("character\\(.*|date"))));
+                                        .anyMatch(type -> type.matches("character\\(.*|date|real|double precision"))));
     }
 
     /** Of those of the columns that can be read, in the given order. */
