@@ -45,6 +45,30 @@ class LinksTest {
     }
 
     @Test
+    void onlyARevisionThatPassesWritesToTheLedger() throws IOException {
+        FunctionProject project = linked("refused-links");
+        String links = project.function().accept("text/csv").get("/links").asString();
+        assertThat(links).contains(ROPE, STICK);
+        service.asked.clear();
+        String twoCanonicalIris =
+                "<https://w3id.org/obda/vocabulary#isCanonicalIRIOf>(f(?name), <urn:one>) :- db.item(name: ?name) .";
+        String stricter = service.definition().replace(" }", ", threshold: 0.5 }");
+
+        project.platform()
+                .put(
+                        project.name(),
+                        FunctionProject.zip(
+                                "virga.yaml", FunctionProject.projectFile(stricter), "shop.dl", twoCanonicalIris))
+                .then()
+                .statusCode(422)
+                .body("detail", containsString("canonical"));
+
+        assertThat(service.asked).containsExactlyInAnyOrder("rope", "杖");
+        assertThat(project.function().accept("text/csv").get("/links").asString())
+                .isEqualTo(links);
+    }
+
+    @Test
     void theNextQueryObeysAPerson() throws IOException {
         FunctionProject project = linked("reviewed");
         assertThat(project.iris()).containsExactly(ROPE, STICK);

@@ -69,18 +69,29 @@ final class Deployments {
                         .toList()));
     }
 
+    void keepLinks(Exchange exchange) {
+        exchange.reply(held(exchange).finish(functions -> {
+            functions.keepLinks();
+            return true;
+        }));
+    }
+
     void close() {
         open.asMap().values().forEach(OpenProject::release);
     }
 
     private void call(Exchange exchange, String name, Function<Evaluator, Object> work) {
+        exchange.reply(held(exchange).finish(functions -> work.apply(functions.get(name))));
+    }
+
+    private OpenProject<HostedFunctions> held(Exchange exchange) {
         // Retained under the entry's lock, so that it cannot be dropped in between.
         OpenProject<HostedFunctions> held =
                 open.asMap().computeIfPresent(exchange.path("version"), (version, found) -> found.retain());
         if (held == null) {
             throw ProblemCode.REVISION_NOT_FOUND.exception("uri-function-service does not hold this revision");
         }
-        exchange.reply(held.finish(functions -> work.apply(functions.get(name))));
+        return held;
     }
 
     private static void removed(

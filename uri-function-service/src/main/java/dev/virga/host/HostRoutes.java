@@ -8,8 +8,6 @@ import static io.vertx.core.http.HttpMethod.PUT;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.virga.functions.Jars;
-import dev.virga.functions.link.Ledger;
-import dev.virga.host.ledger.DraftLedger;
 import dev.virga.host.ledger.Ledgers;
 import dev.virga.host.ledger.LinksEndpoint;
 import dev.virga.service.Environment;
@@ -22,7 +20,6 @@ import dev.virga.service.project.MappingService;
 import dev.virga.service.project.OpenProject;
 import dev.virga.service.project.PublishedProjects;
 import dev.virga.service.project.RemoteRegister;
-import dev.virga.service.revision.Deployment;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
 import jakarta.annotation.PreDestroy;
@@ -32,7 +29,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
-import java.util.function.Function;
 
 /** People list functions and review links under {@code /api}. The other services call functions under {@code /internal}. */
 @Singleton
@@ -57,7 +53,11 @@ final class HostRoutes {
                 .orElse(Jars.NONE);
         deployments = new Deployments(deployment -> OpenProject.of(
                 deployment,
-                folder -> new HostedFunctions(Declarations.read(deployment, folder), jars, ledgersOf(deployment)),
+                folder -> new HostedFunctions(
+                        Declarations.read(deployment, folder),
+                        jars,
+                        function -> ledgers.of(deployment.project(), function),
+                        deployment.draft()),
                 HostedFunctions::close));
         published = new PublishedProjects<>(
                 new MappingService(vertx, json),
@@ -88,6 +88,7 @@ final class HostRoutes {
 
         resource(router, deployment + "/forward").on(deployments::forward, POST);
         resource(router, deployment + "/inverse").on(deployments::inverse, POST);
+        resource(router, deployment + "/keep-links").on(deployments::keepLinks, POST);
         resource(router, "/internal/ledgers/:id").on(this::dropLedgers, DELETE);
     }
 
@@ -106,13 +107,6 @@ final class HostRoutes {
         });
         router.route(path).handler(resource);
         return resource;
-    }
-
-    private Function<String, Ledger> ledgersOf(Deployment deployment) {
-        UUID project = deployment.project();
-        return deployment.draft()
-                ? function -> new DraftLedger(ledgers.of(project, function))
-                : function -> ledgers.of(project, function);
     }
 
     private Declarations declarations(Exchange exchange) {

@@ -18,17 +18,20 @@ public final class Validation {
 
     private Validation() {}
 
-    /** It blocks, until it ends or the budget is cancelled. */
+    /** It blocks, until it ends or the budget is cancelled. Only a revision that passes adds its links to the ledgers. */
     public static List<String> warnings(Deployment draft, FunctionService functions, Budget budget) {
-        try (RemoteFunctions host = RemoteFunctions.eager(functions, draft)) {
+        try (RemoteFunctions host = RemoteFunctions.eager(functions, draft.asDraft())) {
             OpenProject<Virga> project = OpenProject.of(
                     draft,
                     folder ->
                             new Confined(folder, draft.secrets(), host).graph().open(),
                     Virga::close);
-            return project.finish(virga -> budget.run(() -> virga.validate(ONLY_WARNED_OF, report -> {}))).stream()
-                    .map(project.redaction()::apply)
-                    .toList();
+            List<String> warnings = project.finish(virga -> budget.run(() -> {
+                List<String> found = virga.validate(ONLY_WARNED_OF, report -> {});
+                host.keepLinks();
+                return found;
+            }));
+            return warnings.stream().map(project.redaction()::apply).toList();
         }
     }
 }

@@ -12,9 +12,11 @@ import dev.virga.plugin.Match;
 import dev.virga.service.revision.Deployment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one deployment's plugins and linkers in uri-function-service, and its other functions in this process. */
 public final class RemoteFunctions implements FunctionHost, AutoCloseable {
@@ -26,6 +28,9 @@ public final class RemoteFunctions implements FunctionHost, AutoCloseable {
     private final FunctionService service;
     private final Deployment deployment;
     private final boolean eager;
+
+    /** Any of those that are loaded, to name in a failure. */
+    private volatile @Nullable String anyLinker;
 
     private RemoteFunctions(FunctionService service, Deployment deployment, boolean eager) {
         this.service = service;
@@ -54,8 +59,11 @@ public final class RemoteFunctions implements FunctionHost, AutoCloseable {
             case FunctionDefinition.Wasm module -> plugin(name, module);
             case FunctionDefinition.Java jar -> plugin(name, jar);
             // Never cached, since a person may change a link at any time.
-            case FunctionDefinition.Linker linker ->
-                new UriFunction.Computed(name, linker.traits(), OptionalInt.of(1), false, remote(name, LINKER_BATCH));
+            case FunctionDefinition.Linker linker -> {
+                anyLinker = name;
+                yield new UriFunction.Computed(
+                        name, linker.traits(), OptionalInt.of(1), false, remote(name, LINKER_BATCH));
+            }
         };
     }
 
@@ -74,6 +82,14 @@ public final class RemoteFunctions implements FunctionHost, AutoCloseable {
     private <T> T call(String name, String operation, Object body, Class<T> result) {
         used.set(true);
         return service.call(deployment, name, operation, body, result);
+    }
+
+    /** Adds what a draft's linkers have decided to the project's ledgers. */
+    public void keepLinks() {
+        String name = anyLinker;
+        if (name != null) {
+            call(name, "keep-links", Map.of(), Boolean.class);
+        }
     }
 
     /** Lets the service unload the deployment's functions. */

@@ -23,6 +23,11 @@ public record Deployment(UUID project, String version, byte[] archive, Map<Strin
         return new Deployment(project, version, files, secrets, draft);
     }
 
+    /** Under a version of its own, so that no service takes it for the one that is then published. */
+    public Deployment asDraft() {
+        return new Deployment(project, UUID.randomUUID().toString(), archive, secrets, true);
+    }
+
     @Override
     public String toString() {
         return version;

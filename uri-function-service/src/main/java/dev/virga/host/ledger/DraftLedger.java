@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Reads a project's ledger, but keeps what a draft's linker decides in memory, where it goes with the draft. */
+/** Reads a project's ledger, but keeps what a draft's linker decides in memory, where it goes with the draft unless it is kept. */
 public final class DraftLedger implements Ledger {
     private final Ledger live;
     private final Map<String, Link> own = new ConcurrentHashMap<>();
@@ -43,6 +43,13 @@ public final class DraftLedger implements Ledger {
         Map<String, Link> standing = new HashMap<>();
         links.forEach(link -> standing.put(link.value(), own.computeIfAbsent(link.value(), value -> link)));
         return standing;
+    }
+
+    /** Gives the project what the draft has decided. What people have decided meanwhile stands. */
+    public void keep() {
+        if (!own.isEmpty()) {
+            live.record(List.copyOf(own.values()));
+        }
     }
 
     @Override
