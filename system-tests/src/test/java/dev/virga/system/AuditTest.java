@@ -29,7 +29,7 @@ class AuditTest {
     private static final String LABELS = "{ kind: labels, file: l.csv }";
 
     /** These take POST but change nothing. Roles need Keycloak, whose test looks for their records. */
-    private static final String ELSEWHERE = ".*/(sparql|explain|forward|inverse|check)|.* /users/.*";
+    private static final String ELSEWHERE = ".*/(sparql|explain|forward|inverse|check|draft/.*)|.* /users/.*";
 
     private final RunningPlatform platform = RunningPlatform.shared();
     private final Map<String, String> values =
