@@ -48,6 +48,7 @@ export const look: Extension = [
       {
         tag: [tags.local(tags.variableName), tags.special(tags.variableName), tags.standard(tags.variableName)],
         color: "var(--info)",
+        whiteSpace: "nowrap",
       },
       { tag: [tags.string, tags.number, tags.bool], color: "var(--warning)" },
       { tag: tags.comment, color: "var(--muted)", fontStyle: "italic" },

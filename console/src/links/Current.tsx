@@ -77,6 +77,7 @@ export function Current({ queue, listed, iriField }: CurrentProps) {
       <Form
         className={styles.typed}
         onSubmit={() => {
+          if (text === "") return;
           queue.correct(text.trim());
           setTyped({ value, text: "" });
           leaveField();
@@ -90,7 +91,6 @@ export function Current({ queue, listed, iriField }: CurrentProps) {
           aria-keyshortcuts="c"
           placeholder="Or type the right IRI"
           title="An absolute IRI with no spaces, such as http://example.org/a"
-          required
           pattern={ABSOLUTE_IRI}
           spellCheck={false}
           value={text}

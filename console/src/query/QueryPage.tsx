@@ -1,6 +1,6 @@
 import { closeCompletion } from "@codemirror/autocomplete";
 import { keymap } from "@codemirror/view";
-import { History, Link2, Play, Square } from "lucide-react";
+import { CircleStop, History, Link2, Play } from "lucide-react";
 import { useEffect, useEffectEvent, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { useSearchParams } from "react-router";
 import { hasCode } from "../api/problem";
@@ -84,7 +84,7 @@ function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
         History
       </Button>
       <Button tone="quiet" icon={Link2} label="Copy a link to this query" onClick={copyLink} />
-      <Button icon={Square} disabled={!running} onClick={cancel}>
+      <Button icon={CircleStop} disabled={!running} onClick={cancel}>
         Cancel
       </Button>
       <Button tone="primary" icon={Play} busy={running} aria-keyshortcuts="Control+Enter Meta+Enter" onClick={start}>

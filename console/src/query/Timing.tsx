@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { Square, Timer } from "lucide-react";
+import { CircleStop, Timer } from "lucide-react";
 import { cache } from "../api/cache";
 import type { Schemas } from "../api/client";
 import { useProject } from "../projects/project";
@@ -24,7 +24,7 @@ export function Timing({ query, planning }: { query: string; planning: Schemas["
   const total = phases.reduce((sum, { millis }) => sum + millis, 0);
   const action = (
     <Button
-      icon={isFetching ? Square : Timer}
+      icon={isFetching ? CircleStop : Timer}
       onClick={() => void (isFetching ? cache.cancelQueries({ queryKey }) : refetch())}
     >
       {isFetching ? "Stop measuring" : "Measure"}
