@@ -17,6 +17,9 @@ export interface Work {
   over: string | null;
 }
 
+/** Saves take turns, or the slower of two would leave out the other's upload. */
+let lastSave: Promise<unknown> = Promise.resolve();
+
 /** A project's files as one editor has them: a stored revision, and changes that the browser keeps until they are saved. */
 export class Draft {
   readonly paths: string[];
@@ -64,18 +67,10 @@ export class Draft {
   }
 
   /** Stores the draft as a revision, with any uploaded files, and gives its id. What is typed meanwhile stays unsaved. */
-  async save(uploads: Changes<Uint8Array> = {}): Promise<string> {
-    const before = this.latest();
-    const start = await cache.ensureQueryData(filesQuery(this.project, before.base));
-    const files = withChanges(start, { ...before.changes, ...uploads });
-    const base = await uploadRevision(this.project, files);
-    cache.setQueryData(filesQuery(this.project, base).queryKey, files);
-
-    const typed = Object.entries(this.latest().changes).filter(([path, text]) => before.changes[path] !== text);
-    this.keep({ base, changes: Object.fromEntries(typed), over: before.over });
-    // Only now, or the list of revisions would move the draft first, and a later save could overtake this one.
-    await refresh(this.project);
-    return base;
+  save(uploads: Changes<Uint8Array> = {}): Promise<string> {
+    const saving = lastSave.then(() => this.store(uploads));
+    lastSave = saving.catch(() => undefined);
+    return saving;
   }
 
   /** Goes on from another revision, and drops the unsaved changes. */
@@ -85,16 +80,33 @@ export class Draft {
 
   /** After its revision is published, the draft is only what has been typed since. */
   published(revision: string): void {
-    this.keep({ ...this.latest(), over: revision });
+    const work = this.kept.get();
+    if (work) this.keep({ ...work, over: revision });
   }
 
   discard(): void {
     this.kept.set(undefined);
   }
 
+  private async store(uploads: Changes<Uint8Array>): Promise<string> {
+    const wasKept = this.kept.get() !== undefined;
+    const before = this.latest();
+    const start = await cache.ensureQueryData(filesQuery(this.project, before.base));
+    const files = withChanges(start, { ...before.changes, ...uploads });
+    const base = await uploadRevision(this.project, files);
+    cache.setQueryData(filesQuery(this.project, base).queryKey, files);
+
+    const now = this.latest();
+    const abandoned = now.base !== before.base || (wasKept && !this.kept.get());
+    if (!abandoned) this.keep({ ...now, base, changes: changedBetween(before.changes, now.changes, start) });
+    // Only now, or the list of revisions would move the draft first.
+    await refresh(this.project);
+    return base;
+  }
+
   /** Several changes may come before the next render makes a new draft. */
   private latest(): Work {
-    return this.kept.get() ?? this.work;
+    return this.kept.get() ?? { ...this.work, changes: {} };
   }
 
   /** With nothing of its own, a draft follows what is published. */
@@ -110,6 +122,16 @@ export class Draft {
     const bytes = this.stored.get(path);
     return bytes && textOf(bytes);
   }
+}
+
+/** What leads from one set of changes to a later one. A change that was undone brings back the file of `start`. */
+function changedBetween(before: Changes, after: Changes, start: Files): Changes {
+  const undone = Object.keys(before).map((path): [string, string | null] => {
+    const bytes = start.get(path);
+    return [path, (bytes && textOf(bytes)) ?? null];
+  });
+  const all = Object.entries({ ...Object.fromEntries(undone), ...after });
+  return Object.fromEntries(all.filter(([path, text]) => before[path] !== text));
 }
 
 export const DraftContext = createContext<Draft | undefined>(undefined);
