@@ -90,6 +90,16 @@ test("edits outlast a revoked token", async ({ page, project, expectedErrors }) 
   await page.reload();
   await expect(mapping(page)).toContainText(TYPED);
 
+  // A link, whether wrong or another caller's, displaces nobody by being opened.
+  for (const token of ["wrong", setting("VIRGA_TOKEN")]) {
+    await page.goto(`/#/sign-in?token=${token}`);
+    await expect(page.getByText(token === "wrong" ? "does not accept" : "You are signed in already")).toBeVisible();
+    await expect(page).toHaveURL("/#/sign-in");
+  }
+  await page.getByRole("button", { name: "Go on without the link" }).click();
+  await page.goto(`/#/projects/${project}/mappings`);
+  await expect(mapping(page)).toContainText(TYPED);
+
   // Whoever comes after a sign-out has work of their own.
   await page.getByRole("button", { name: "Sign out" }).click();
   await paste(page, setting("VIRGA_TOKEN"));

@@ -1,7 +1,7 @@
 import { lazy } from "react";
 import type { RouteObject } from "react-router";
 import { SignedIn } from "./session/SignedIn";
-import { SignInByLink } from "./session/SignIn";
+import { SignInByLink } from "./session/SignInByLink";
 import { Crash, InProject, Needs, NotFound, Shell } from "./shell/Shell";
 
 /** A screen whose code is fetched when it is first shown. */

@@ -1,14 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useState } from "react";
-import { useNavigate, useSearchParams } from "react-router";
+import { type ReactNode, useState } from "react";
 import { api } from "../api/client";
-import { hasCode } from "../api/problem";
 import logo from "../shell/logo.svg";
 import { Button } from "../ui/Button";
 import { Field, Form } from "../ui/Form";
 import { Notice, ProblemNotice } from "../ui/Notice";
 import { session } from "./session";
 import styles from "./SignIn.module.css";
+import { callerWith } from "./tokens";
 
 /** The page around whatever is shown before a caller is known. */
 export function Door({ children }: { children: ReactNode }) {
@@ -28,7 +27,14 @@ export function Door({ children }: { children: ReactNode }) {
 export function SignInForm({ inPlace = false, refused = false }: { inPlace?: boolean; refused?: boolean }) {
   const { keycloak } = session;
   const [text, setText] = useState("");
-  const byToken = useMutation({ mutationFn: () => signIn(tokenIn(text)), meta: { inline: true } });
+  const byToken = useMutation({
+    mutationFn: async () => {
+      const token = tokenIn(text);
+      await callerWith(token);
+      session.use(token);
+    },
+    meta: { inline: true },
+  });
   const byKeycloak = useMutation({
     mutationFn: async () => {
       await (inPlace ? keycloak?.signinPopup() : keycloak?.signinRedirect({ state: location.hash }));
@@ -67,30 +73,6 @@ export function SignInForm({ inPlace = false, refused = false }: { inPlace?: boo
   );
 }
 
-/** Where the printed link leads. The token leaves the address at once. */
-export function SignInByLink() {
-  const token = useSearchParams()[0].get("token");
-  const navigate = useNavigate();
-  useEffect(() => {
-    if (token && isToken(token)) session.use(token);
-    void navigate("/", { replace: true });
-  }, [token, navigate]);
-  return null;
-}
-
 function tokenIn(text: string): string {
   return /[?&]token=([^&\s]+)/.exec(text)?.[1] ?? text.trim();
-}
-
-function isToken(text: string): boolean {
-  return /^[!-~]+$/.test(text);
-}
-
-async function signIn(token: string): Promise<void> {
-  const wrong = new Error("Virga does not accept this token. It may have expired, or been revoked.");
-  if (!isToken(token)) throw wrong;
-  await api.GET("/api/v1/me", { headers: { Authorization: `Bearer ${token}` } }).catch((error: unknown) => {
-    throw hasCode(error, "unauthorized") ? wrong : error;
-  });
-  session.use(token);
 }

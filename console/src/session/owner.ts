@@ -26,6 +26,12 @@ export function ownerFor({ id, kind }: Schemas["Caller"]): string {
   return owner;
 }
 
+/** The id of the last caller, unless their sign-in is known to have ended. */
+export function lastCaller(): string | undefined {
+  const last = desk.get();
+  return last?.ended ? undefined : last?.caller;
+}
+
 export function noteEndOfSignIn(): void {
   const last = desk.get();
   if (last) desk.set({ ...last, ended: true });
