@@ -24,9 +24,16 @@ test("an edit is checked and previewed as it is typed, then published and rolled
   await expect(triples).toContainText("United States");
   await page.getByRole("link", { name: "Picture" }).click();
   await expect(page.getByRole("group", { name: "Classes, properties and sources" })).toContainText("ex:country");
+  const otherTab = await page.context().newPage();
+  await otherTab.goto(page.url());
+  await otherTab.getByRole("button", { name: "New mapping" }).click();
+  await otherTab.getByLabel("File name").fill("half-done");
   await page.getByRole("button", { name: "Publish" }).click();
   await page.getByRole("button", { name: "Keep editing" }).click();
   await expect(page.getByRole("region", { name: "Draft" })).toBeHidden();
+  await expect(page.getByRole("main")).toBeFocused();
+  await expect(otherTab.getByLabel("File name")).toHaveValue("half-done");
+  await otherTab.close();
 
   await page.getByRole("link", { name: "Revisions" }).click();
   await expect(

@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import { Outlet } from "react-router";
 import { revisionsQuery, useKept, useProject } from "../projects/project";
 import { useCell } from "../ui/cell";
-import { Loaded } from "../ui/States";
+import { Failure, Loaded, Loading } from "../ui/States";
 import { Draft, DraftContext, type Work } from "./draft";
 import { DraftBar } from "./DraftBar";
 import { filesQuery } from "./files";
@@ -24,14 +24,15 @@ function From({ newest }: { newest: string | null }) {
   );
   const files = useQuery(filesQuery(name, work.base));
   const draft = useMemo(() => files.data && new Draft(name, work, files.data, kept), [name, work, files.data, kept]);
+  // Another tab or editor may move the draft. Its screen stays while the files load, or a half-filled dialog would be lost.
+  const [shown, setShown] = useState(draft);
+  if (draft && draft !== shown) setShown(draft);
+  if (!draft && files.isError) return <Failure error={files.error} retry={files.refetch} />;
+  if (!shown) return <Loading />;
   return (
-    <Loaded query={files}>
-      {() => (
-        <DraftContext value={draft}>
-          <Outlet />
-          <DraftBar />
-        </DraftContext>
-      )}
-    </Loaded>
+    <DraftContext value={shown}>
+      <Outlet />
+      <DraftBar />
+    </DraftContext>
   );
 }

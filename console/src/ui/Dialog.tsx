@@ -21,7 +21,10 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
   useLayoutEffect(() => {
     const dialog = element.current;
     dialog?.showModal();
-    return () => dialog?.close();
+    return () => {
+      dialog?.close();
+      queueMicrotask(keepFocus);
+    };
   }, []);
   return (
     <dialog
@@ -42,6 +45,11 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
       {onClose && <Button tone="quiet" icon={X} label="Close" onClick={onClose} />}
     </dialog>
   );
+}
+
+/** The button that opened a dialog may have gone with what it acted on. */
+function keepFocus(): void {
+  if (document.activeElement === document.body) document.querySelector("main")?.focus({ preventScroll: true });
 }
 
 interface ConfirmProps {
