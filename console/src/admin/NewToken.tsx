@@ -7,9 +7,9 @@ import { useCaller } from "../session/caller";
 import { Button } from "../ui/Button";
 import { Copyable } from "../ui/Copyable";
 import { Dialog } from "../ui/Dialog";
-import { Actions, Field, Form } from "../ui/Form";
+import { Actions, Field, Form, Submit } from "../ui/Form";
 import { count } from "../ui/format";
-import { Notice, ProblemNotice } from "../ui/Notice";
+import { Notice } from "../ui/Notice";
 import styles from "./Admin.module.css";
 import { GrantFields } from "./GrantFields";
 import { useLeastGrant } from "./reach";
@@ -61,13 +61,7 @@ export function NewToken({ onClose }: { onClose: () => void }) {
             <option value="">{latest ? "With your own token" : "Never"}</option>
           </select>
         </Field>
-        <ProblemNotice error={make.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={make.isPending}>
-            Create
-          </Button>
-        </Actions>
+        <Submit verb="Create" action={make} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -6,8 +6,8 @@ import { api, type Schemas } from "../api/client";
 import { useCaller } from "../session/caller";
 import { Button } from "../ui/Button";
 import { Confirm, Dialog } from "../ui/Dialog";
-import { Actions, Form } from "../ui/Form";
-import { Badge, ProblemNotice } from "../ui/Notice";
+import { Form, Submit } from "../ui/Form";
+import { Badge } from "../ui/Notice";
 import styles from "./Admin.module.css";
 import { GrantFields } from "./GrantFields";
 import { describe, type Grant } from "./grants";
@@ -82,13 +82,7 @@ function Granting({ user, onClose }: { user: User; onClose: () => void }) {
       <Form onSubmit={() => save.mutate()}>
         <GrantFields grant={grant} onChange={setGrant} future />
         <p className="muted">It counts within minutes, or at their next sign-in.</p>
-        <ProblemNotice error={save.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={save.isPending}>
-            Grant
-          </Button>
-        </Actions>
+        <Submit verb="Grant" action={save} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { useMutation, type UseMutationResult } from "@tanstack/react-query";
 import { hasCode, Problem } from "../api/problem";
-import { at, useProject } from "../projects/project";
+import { at, fileAt, useProject } from "../projects/project";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Actions } from "../ui/Form";
@@ -67,14 +67,14 @@ export function PublishOutcome({ publishing }: { publishing: Publishing }) {
     );
   }
   if (!error || hasCode(error, "unauthorized")) return null;
-  const place = error instanceof Problem && error.file && { file: error.file, line: String(error.line ?? 1) };
+  const place = error instanceof Problem && error.file && fileAt(name, error.file, error.line);
   return (
     <Dialog title="Not published" onClose={close}>
       <ProblemNotice error={error} />
       <p className="muted">Your draft is kept{published && ", and the published revision goes on serving"}.</p>
       {place && (
         <Actions>
-          <LinkButton tone="primary" to={`${at(name, "mappings")}?${new URLSearchParams(place)}`} onClick={close}>
+          <LinkButton tone="primary" to={place} onClick={close}>
             Go to the line
           </LinkButton>
         </Actions>

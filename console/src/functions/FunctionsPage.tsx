@@ -5,7 +5,7 @@ import { useParams } from "react-router";
 import { useDraft } from "../draft/draft";
 import { PROJECT_FILE } from "../draft/settings";
 import { linkersQuery } from "../links/ledger";
-import { at, useProject } from "../projects/project";
+import { at, fileAt, useProject } from "../projects/project";
 import { Button, LinkButton } from "../ui/Button";
 import { Page, Panel } from "../ui/Page";
 import { Empty } from "../ui/States";
@@ -14,7 +14,6 @@ import styles from "./Functions.module.css";
 import { FunctionView, Waiting } from "./FunctionView";
 import { kindOf } from "./kinds";
 import { NewFunction } from "./NewFunction";
-import { fileAt } from "./Outcome";
 
 export default function FunctionsPage() {
   const project = useProject();

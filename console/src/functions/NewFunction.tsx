@@ -5,10 +5,8 @@ import type { Document } from "yaml";
 import { useDraft } from "../draft/draft";
 import { type Entry, setEntry } from "../draft/settings";
 import { at } from "../projects/project";
-import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { Actions, Field, Form } from "../ui/Form";
-import { ProblemNotice } from "../ui/Notice";
+import { Field, Form, Submit } from "../ui/Form";
 import { freePath } from "./entry";
 import styles from "./Functions.module.css";
 import { Keys } from "./Keys";
@@ -90,13 +88,7 @@ export function NewFunction({ onClose }: { onClose: () => void }) {
             <input type="file" required accept={file.accept} onChange={({ target }) => setModule(target.files?.[0])} />
           </Field>
         )}
-        <ProblemNotice error={add.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={add.isPending}>
-            Add
-          </Button>
-        </Actions>
+        <Submit verb="Add" action={add} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -2,15 +2,10 @@ import type { ReactNode } from "react";
 import { Link } from "react-router";
 import { Problem } from "../api/problem";
 import { useDraft } from "../draft/draft";
-import { at } from "../projects/project";
+import { fileAt } from "../projects/project";
 import { Notice } from "../ui/Notice";
 import styles from "./Results.module.css";
 import type { Trial } from "./trials";
-
-/** The screen that edits any file of the draft. */
-export function fileAt(project: string, file: string, line = 1): string {
-  return `${at(project, "mappings")}?${new URLSearchParams({ file, line: String(line) })}`;
-}
 
 interface OutcomeProps<Input, Result> {
   label: string;

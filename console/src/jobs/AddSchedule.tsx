@@ -2,10 +2,8 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { api } from "../api/client";
 import { refresh, useProject } from "../projects/project";
-import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { Actions, Field, Fields, Form } from "../ui/Form";
-import { ProblemNotice } from "../ui/Notice";
+import { Field, Fields, Form, Submit } from "../ui/Form";
 import { cronOf, DAYS, type Preset, RHYTHMS } from "./cron";
 import { USUAL_OUTPUT } from "./jobs";
 import { options, OutputFields } from "./OutputFields";
@@ -80,13 +78,7 @@ export function AddSchedule({ onClose }: { onClose: () => void }) {
           </Field>
         </Fields>
         <OutputFields value={output} onChange={setOutput} />
-        <ProblemNotice error={add.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={add.isPending}>
-            Add
-          </Button>
-        </Actions>
+        <Submit verb="Add" action={add} onCancel={onClose} />
       </Form>
     </Dialog>
   );

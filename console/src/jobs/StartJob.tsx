@@ -3,11 +3,9 @@ import { useState } from "react";
 import { useNavigate } from "react-router";
 import { api, body } from "../api/client";
 import { at, revisionsQuery, useProject } from "../projects/project";
-import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { Actions, Field, Form } from "../ui/Form";
+import { Field, Form, Submit } from "../ui/Form";
 import { shortId } from "../ui/format";
-import { ProblemNotice } from "../ui/Notice";
 import { forgetLists, learn, type Output, USUAL_OUTPUT } from "./jobs";
 import { OutputFields } from "./OutputFields";
 
@@ -51,13 +49,7 @@ export function StartJob({ like = USUAL_OUTPUT, onClose }: { like?: Output; onCl
               ))}
           </select>
         </Field>
-        <ProblemNotice error={start.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={start.isPending}>
-            Start
-          </Button>
-        </Actions>
+        <Submit verb="Start" action={start} onCancel={onClose} />
       </Form>
     </Dialog>
   );

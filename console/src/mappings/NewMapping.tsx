@@ -3,10 +3,8 @@ import { useState } from "react";
 import { useDraft } from "../draft/draft";
 import { addMapping } from "../draft/settings";
 import { textOf } from "../draft/text";
-import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { Actions, Field, Form } from "../ui/Form";
-import { ProblemNotice } from "../ui/Notice";
+import { Field, Form, Submit } from "../ui/Form";
 
 const STARTER = `@prefix ex: <http://example.org/> .
 
@@ -53,13 +51,7 @@ export function NewMapping({ onAdded, onClose }: { onAdded: (path: string) => vo
         <Field label="Start from a file" hint="Optional. Datalog, R2RML, RML, YARRRML, CSVW or OBDA.">
           <input type="file" onChange={(event) => choose(event.target.files?.[0])} />
         </Field>
-        <ProblemNotice error={add.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={add.isPending}>
-            Add
-          </Button>
-        </Actions>
+        <Submit verb="Add" action={add} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { Search } from "lucide-react";
 import { Link } from "react-router";
-import { at, useProject, useRole } from "../projects/project";
+import { fileAt, useProject, useRole } from "../projects/project";
+import { answerAt, instancesOf } from "../projects/questions";
 import { abbreviate, type Prefixes } from "../rdf/terms";
 import { LinkButton } from "../ui/Button";
 import { Badge } from "../ui/Notice";
@@ -13,14 +14,13 @@ import styles from "./Model.module.css";
 export function KindPanel({ kind, prefixes }: { kind: Kind; prefixes: Prefixes }) {
   const { name: project } = useProject();
   const editor = useRole("editor");
-  const query = `SELECT ?member {\n  ?member a <${kind.iri}>\n}\nLIMIT 1000`;
   return (
     <Panel
       flush
       title={nameOf(kind, prefixes)}
       actions={
         kind.iri && (
-          <LinkButton icon={Search} to={`${at(project, "query")}?${new URLSearchParams({ query, run: "1" })}`}>
+          <LinkButton icon={Search} to={answerAt(project, instancesOf(kind.iri))}>
             Members
           </LinkButton>
         )
@@ -32,11 +32,7 @@ export function KindPanel({ kind, prefixes }: { kind: Kind; prefixes: Prefixes }
             <div className="grow">
               <code title={iri}>
                 {editor && rule?.file ? (
-                  <Link
-                    to={`${at(project, "mappings")}?${new URLSearchParams({ file: rule.file, line: String(rule.line ?? 1) })}`}
-                  >
-                    {abbreviate(iri, prefixes)}
-                  </Link>
+                  <Link to={fileAt(project, rule.file, rule.line)}>{abbreviate(iri, prefixes)}</Link>
                 ) : (
                   abbreviate(iri, prefixes)
                 )}

@@ -10,8 +10,7 @@ import { PROJECT_FILE } from "../draft/settings";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { FileButton } from "../ui/FileButton";
-import { Actions, Field, Form } from "../ui/Form";
-import { ProblemNotice } from "../ui/Notice";
+import { Field, Form, Submit } from "../ui/Form";
 import { faultOfName, nameOfZip } from "./names";
 import { at, projectsQuery } from "./project";
 
@@ -51,13 +50,7 @@ export function NewProject({ allowed, onClose }: { allowed: "any" | string[]; on
           <span className="grow muted">{zip ? zip.name : `Optional: a folder with a ${PROJECT_FILE}.`}</span>
           {zip && <Button tone="quiet" icon={X} label="Start without the zip" onClick={() => setZip(undefined)} />}
         </div>
-        <ProblemNotice error={creation.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={creation.isPending}>
-            Create
-          </Button>
-        </Actions>
+        <Submit verb="Create" action={creation} onCancel={onClose} />
       </Form>
     </Dialog>
   );

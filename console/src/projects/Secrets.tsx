@@ -4,8 +4,7 @@ import { useState } from "react";
 import { api, body, raw } from "../api/client";
 import { Button } from "../ui/Button";
 import { Confirm, Dialog } from "../ui/Dialog";
-import { Actions, Field, Form } from "../ui/Form";
-import { ProblemNotice } from "../ui/Notice";
+import { Field, Form, Submit } from "../ui/Form";
 import { Panel, Table } from "../ui/Page";
 import { Empty, Loaded } from "../ui/States";
 import { notify } from "../ui/Toasts";
@@ -123,13 +122,7 @@ function SetSecret({ replaced, taken, onClose }: { replaced?: string; taken: str
         <Field label="Value" hint="It takes effect at once, and is never shown again.">
           <input type="password" required autoComplete="new-password" onChange={(e) => setValue(e.target.value)} />
         </Field>
-        <ProblemNotice error={save.error} />
-        <Actions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" tone="primary" busy={save.isPending}>
-            Save
-          </Button>
-        </Actions>
+        <Submit verb="Save" action={save} onCancel={onClose} />
       </Form>
     </Dialog>
   );

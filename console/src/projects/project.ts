@@ -56,3 +56,8 @@ export async function refresh(project: string): Promise<void> {
 export function at(project: string, ...parts: string[]): string {
   return `/projects/${[project, ...parts].map(encodeURIComponent).join("/")}`;
 }
+
+/** The address at which a file of the draft is edited. */
+export function fileAt(project: string, file: string, line?: number | null): string {
+  return `${at(project, "mappings")}?${new URLSearchParams({ file, line: String(line ?? 1) })}`;
+}

@@ -1,7 +1,8 @@
 import { Copy, ExternalLink, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useSearchParams } from "react-router";
-import { at, useProject } from "../projects/project";
+import { useProject } from "../projects/project";
+import { answerAt } from "../projects/questions";
 import { Unpublished } from "../query/Unpublished";
 import { Iri, Term } from "../rdf/Term";
 import { abbreviate, isWebAddress, type Prefixes } from "../rdf/terms";
@@ -80,7 +81,7 @@ function Resource({ iri }: { iri: string }) {
       )}
       {vocabulary?.properties.some((property) => property.iri === iri) && (
         <Notice>
-          This is a property. <Link to={running(name, queries.uses)}>Show where it is used</Link>
+          This is a property. <Link to={answerAt(name, queries.uses)}>Show where it is used</Link>
         </Notice>
       )}
       <Facts title="Properties" query={queries.outgoing} prefixes={prefixes}>
@@ -91,10 +92,6 @@ function Resource({ iri }: { iri: string }) {
       </Facts>
     </Page>
   );
-}
-
-function running(project: string, query: string): string {
-  return `${at(project, "query")}?${new URLSearchParams({ query, run: "1" })}`;
 }
 
 /** Its children say that there are none. */
@@ -128,7 +125,7 @@ function Facts({
             )}
             {more && (
               <p className={styles.remark}>
-                Only the first {MOST_FACTS} are shown. <Link to={running(name, query)}>Query them all</Link>
+                Only the first {MOST_FACTS} are shown. <Link to={answerAt(name, query)}>Query them all</Link>
               </p>
             )}
           </>

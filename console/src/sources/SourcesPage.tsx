@@ -3,7 +3,7 @@ import { useState } from "react";
 import { useNavigate, useParams } from "react-router";
 import { useDraft } from "../draft/draft";
 import { PROJECT_FILE } from "../draft/settings";
-import { at } from "../projects/project";
+import { at, fileAt } from "../projects/project";
 import { Button, LinkButton } from "../ui/Button";
 import { Page, Panel } from "../ui/Page";
 import { Empty } from "../ui/States";
@@ -25,7 +25,7 @@ const SUMMARY = "The databases and files that the graph is made from.";
 export default function SourcesPage() {
   const { project, settings } = useDraft();
   if (settings.error === undefined) return <Sources />;
-  const mend = <LinkButton to={`${at(project, "mappings")}?file=${PROJECT_FILE}`}>Open {PROJECT_FILE}</LinkButton>;
+  const mend = <LinkButton to={fileAt(project, PROJECT_FILE)}>Open {PROJECT_FILE}</LinkButton>;
   return (
     <Page title="Sources" summary={SUMMARY}>
       <Empty icon={CircleAlert} title="The sources cannot be read" action={mend}>

@@ -1,5 +1,7 @@
 import { cloneElement, type ComponentProps, type ReactElement, type ReactNode, useId } from "react";
+import { Button } from "./Button";
 import styles from "./Form.module.css";
+import { ProblemNotice } from "./Notice";
 
 export function Form({ onSubmit, ...rest }: Omit<ComponentProps<"form">, "onSubmit"> & { onSubmit: () => void }) {
   return (
@@ -51,4 +53,26 @@ export function Checkbox({ children, ...rest }: ComponentProps<"input">) {
 /** The buttons that end a form or a dialog. */
 export function Actions({ children }: { children: ReactNode }) {
   return <div className={styles.actions}>{children}</div>;
+}
+
+interface SubmitProps {
+  verb: string;
+  /** The mutation that submitting starts. */
+  action: { error: unknown; isPending: boolean };
+  onCancel: () => void;
+}
+
+/** The usual end of a dialog's form: why it failed, and its two buttons. */
+export function Submit({ verb, action, onCancel }: SubmitProps) {
+  return (
+    <>
+      <ProblemNotice error={action.error} />
+      <Actions>
+        <Button onClick={onCancel}>Cancel</Button>
+        <Button type="submit" tone="primary" busy={action.isPending}>
+          {verb}
+        </Button>
+      </Actions>
+    </>
+  );
 }
