@@ -121,13 +121,32 @@ test("a query is written, run, followed, explained and downloaded", async ({ pag
     await run("SELECT * {\n?s ?p }\nLIMIT 1");
     await expect(page.getByRole("alert")).toContainText("syntax error");
     await expect(page.locator(".cm-lintRange-error")).toHaveText("?s ?p }");
+    await editor.fill("SELECT * {\n?s ex:by }\nLIMIT 1");
+    await tab("Explain").click();
+    await expect(page.locator(".cm-lintRange-error")).toHaveText(["?s ex:by }"]);
   });
 
-  await test.step("a link sets aside what was typed, and data never comes alive", async () => {
+  await test.step("the keyboard makes the editor taller", async () => {
+    const top = async () => (await tab("Table").boundingBox())?.y ?? 0;
+    const before = await top();
+    await editor.press("Tab");
+    await page.keyboard.press("ArrowDown");
+    expect(await top()).toBeCloseTo(before + 40, -1);
+  });
+
+  await test.step("an address changes nothing until its query is run, and data never comes alive", async () => {
     await editor.fill("# half a thought");
     await page.reload();
     await expect(editor).toHaveText("# half a thought");
-    await open({ query: "SELECT * { ?note ex:says ?text; ex:see ?link }", run: "1" });
+    await open({ query: "SELECT * { ?note ex:says ?text; ex:see ?link }", run: "1", view: "explain" });
+    await expect(button("Explain it")).toBeVisible();
+    await tab("Table").click();
+    await expect(page.getByText("Run the query to see its answer")).toBeVisible();
+    await page.getByRole("link", { name: "Query", exact: true }).click();
+    await expect(editor).toHaveText("# half a thought");
+    await page.goBack();
+    await expect(editor).toContainText("ex:says");
+    await button("Run").click();
     await expect(grid).toContainText("<img src=x onerror=alert(1)><b>bold</b>");
     await expect(grid).toContainText("javascript:alert(1)");
     await expect(grid.locator("img, b")).toHaveCount(0);
@@ -153,7 +172,8 @@ test("a long answer streams, and one that ends early says so", async ({ page, pr
       return (await call("GET", `/projects/${project}/sparql?${new URLSearchParams({ query })}`)).results.bindings;
     });
   await publish(project, files(project));
-  await open({ query: "SELECT * { ?loan ex:of ?book }", run: "1" });
+  await open({ query: "SELECT * { ?loan ex:of ?book }" });
+  await button("Run").click();
 
   await test.step("few rows are in the page, and the keyboard reaches all", async () => {
     await expect(outcome).toContainText("100,000 rows in");

@@ -1,11 +1,11 @@
 import { EditorView } from "@codemirror/view";
 import { useQuery } from "@tanstack/react-query";
 import { Copy, Database, ListTree } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { Link } from "react-router";
 import type { Schemas } from "../api/client";
 import { Editor } from "../editor/Editor";
-import { at, useProject, useRole } from "../projects/project";
+import { fileAt, useProject, useRole } from "../projects/project";
 import type { Prefixes } from "../rdf/terms";
 import { Button } from "../ui/Button";
 import { copy } from "../ui/copy";
@@ -13,21 +13,39 @@ import { Notice } from "../ui/Notice";
 import { Panel } from "../ui/Page";
 import { Empty, Loaded } from "../ui/States";
 import styles from "./ExplainView.module.css";
+import type { Refusal } from "./refusal";
 import { explain } from "./request";
 import { withPrefixes } from "./sparql";
 import { Timing } from "./Timing";
 
+export interface ExplainProps {
+  text: string;
+  /** Whether the text came with the address. As planning may call functions, it then waits to be asked. */
+  offered: boolean;
+  prefixes?: Prefixes;
+  onRefusal: (refusal: Refusal) => void;
+}
+
 /** Explains the text as it first is, and later on request, since a text that is being typed is seldom a query. */
-export function ExplainView({ text, prefixes }: { text: string; prefixes?: Prefixes }) {
+export function ExplainView({ text, offered, prefixes, onRefusal }: ExplainProps) {
   const { name, published } = useProject();
-  const [asked, setAsked] = useState(text);
-  const query = withPrefixes(asked, prefixes);
+  const [asked, setAsked] = useState(offered ? undefined : text);
+  const query = withPrefixes(asked ?? "", prefixes);
   const explanation = useQuery({
     queryKey: ["project", name, "explanation", published, query],
     queryFn: ({ signal }) => explain(name, query, false, signal),
     enabled: query.trim() !== "",
     staleTime: Infinity,
   });
+  const { error } = explanation;
+  useEffect(() => {
+    if (error && asked !== undefined) onRefusal({ text: asked, query, error });
+  }, [error, asked, query, onRefusal]);
+
+  if (asked === undefined) {
+    const ask = <Button onClick={() => setAsked(text)}>Explain it</Button>;
+    return <Empty icon={ListTree} title="See how this query is answered" action={ask} />;
+  }
   return (
     <div className={styles.explain}>
       {asked !== text && (
@@ -111,9 +129,7 @@ function Rules({ rules }: { rules: Schemas["RuleRef"][] }) {
               <li key={index}>
                 <code className="grow">{name}</code>
                 {editor && file ? (
-                  <Link to={`${at(project, "mappings")}?${new URLSearchParams({ file, line: String(line ?? 1) })}`}>
-                    {place}
-                  </Link>
+                  <Link to={fileAt(project, file, line)}>{place}</Link>
                 ) : (
                   <span className="muted">{place}</span>
                 )}

@@ -1,19 +1,21 @@
 import { closeCompletion } from "@codemirror/autocomplete";
 import { keymap } from "@codemirror/view";
+import type { UseQueryResult } from "@tanstack/react-query";
 import { CircleStop, History, Link2, Play } from "lucide-react";
 import { useEffect, useEffectEvent, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { useSearchParams } from "react-router";
-import { hasCode } from "../api/problem";
 import { Editor, type EditorHandle } from "../editor/Editor";
 import { useProject } from "../projects/project";
 import { useVocabulary, type Vocabulary } from "../rdf/vocabulary";
 import { Button } from "../ui/Button";
 import { copy } from "../ui/copy";
-import { Page, Panel } from "../ui/Page";
+import { Notice } from "../ui/Notice";
+import { Page } from "../ui/Page";
 import { Loading } from "../ui/States";
 import { completion } from "./completion";
 import { HistoryDialog } from "./HistoryDialog";
-import styles from "./QueryPage.module.css";
+import { type Refusal, syntaxErrors } from "./refusal";
+import { Resizable } from "./Resizable";
 import { Results } from "./Results";
 import type { Run } from "./run";
 import { starter } from "./starter";
@@ -31,7 +33,7 @@ export default function QueryPage() {
   // A new revision's vocabulary must not take the editor away while it loads.
   const [ready, setReady] = useState(false);
   if (!ready && !vocabulary.isPending) setReady(true);
-  if (published && ready) return <Workbench vocabulary={vocabulary.data} />;
+  if (published && ready) return <Workbench words={vocabulary} />;
   return (
     <Page title="Query" fill>
       {published ? <Loading /> : <Unpublished />}
@@ -39,9 +41,10 @@ export default function QueryPage() {
   );
 }
 
-function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
+function Workbench({ words }: { words: UseQueryResult<Vocabulary> }) {
+  const vocabulary = words.data;
   const first = useMemo(() => starter(vocabulary), [vocabulary]);
-  const { text, turn, run, history, edit, start, recall } = useWorkbench(first, vocabulary?.prefixes);
+  const { text, turn, offered, run, history, edit, start, recall } = useWorkbench(first, vocabulary?.prefixes);
   const [params] = useSearchParams();
   const [recalling, setRecalling] = useState(false);
   const editor = useRef<EditorHandle>(null);
@@ -49,11 +52,11 @@ function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
 
   const end = useEnd(run);
   const running = run !== undefined && !end;
-  const error = run?.query === text ? end?.error : undefined;
-  const problems = useMemo(
-    () => (hasCode(error, "query-syntax") && error.line ? [{ line: error.line, message: error.message }] : []),
-    [error],
-  );
+  const [unexplained, setUnexplained] = useState<Refusal>();
+  const problems = useMemo(() => {
+    const ran = run?.query === text && end?.error ? { text, query: text, error: end.error } : undefined;
+    return syntaxErrors(text, ran ?? unexplained);
+  }, [text, run, end, unexplained]);
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.repeat) return;
@@ -69,7 +72,6 @@ function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
 
   function copyLink() {
     const shared = new URLSearchParams({ ...Object.fromEntries(params), query: text });
-    if (run?.query === text) shared.set("run", "1");
     void copy(`${location.href.replace(/(#[^?]*).*/, "$1")}?${shared}`);
   }
 
@@ -94,7 +96,15 @@ function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
   );
   return (
     <Page title="Query" fill actions={actions}>
-      <Panel flush className={styles.editor}>
+      {words.isLoadingError && (
+        <Notice tone="warning">
+          <div className="row">
+            <p className="grow">The project’s names and prefixes cannot be completed. {words.error.message}</p>
+            <Button onClick={() => void words.refetch()}>Try again</Button>
+          </div>
+        </Notice>
+      )}
+      <Resizable>
         <Editor
           ref={editor}
           label="Query"
@@ -104,8 +114,17 @@ function Workbench({ vocabulary }: { vocabulary: Vocabulary | undefined }) {
           problems={problems}
           extensions={extensions}
         />
-      </Panel>
-      {turn > 0 && <Results key={turn} run={run} text={text} prefixes={vocabulary?.prefixes} />}
+      </Resizable>
+      {turn > 0 && (
+        <Results
+          key={turn}
+          run={run}
+          text={text}
+          offered={offered}
+          onRefusal={setUnexplained}
+          prefixes={vocabulary?.prefixes}
+        />
+      )}
       {recalling && <HistoryDialog history={history} onPick={recall} onClose={() => setRecalling(false)} />}
     </Page>
   );

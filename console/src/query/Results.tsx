@@ -10,7 +10,7 @@ import { Panel } from "../ui/Page";
 import { Empty, Failure, Loading } from "../ui/States";
 import { Tabs } from "../ui/Tabs";
 import { DownloadDialog } from "./DownloadDialog";
-import { ExplainView } from "./ExplainView";
+import { type ExplainProps, ExplainView } from "./ExplainView";
 import { GraphView } from "./GraphView";
 import styles from "./Results.module.css";
 import { ResultTable } from "./ResultTable";
@@ -23,7 +23,8 @@ const VIEWS = [
   { view: "explain", label: "Explain", icon: ListTree },
 ];
 
-export function Results({ run, text, prefixes }: { run?: Run; text: string; prefixes?: Prefixes }) {
+export function Results({ run, ...explaining }: ExplainProps & { run?: Run }) {
+  const { text, prefixes } = explaining;
   const [params] = useSearchParams();
   const shown = VIEWS.find(({ view }) => view === params.get("view"))?.view ?? "table";
   const choices = VIEWS.map(({ view, ...look }) => ({
@@ -42,7 +43,7 @@ export function Results({ run, text, prefixes }: { run?: Run; text: string; pref
   return (
     <Panel flush className={styles.results} actions={header}>
       {shown === "explain" ? (
-        <ExplainView text={text} prefixes={prefixes} />
+        <ExplainView {...explaining} />
       ) : run ? (
         <Rows run={run} graph={shown === "graph"} known={prefixes} />
       ) : (

@@ -18,7 +18,10 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
   const { name: project } = useProject();
   const kept = useKept<string>("query");
   const history = useKept<PastQuery[]>("queries");
-  const text = useCell(kept) ?? starter;
+  const own = useCell(kept);
+  /** The query of an address, which may be a stranger's. It is only shown, until it is edited or run. */
+  const [offered, setOffered] = useState<string>();
+  const text = offered ?? own ?? starter;
   const latest = useCell(last);
   const [params, setParams] = useSearchParams();
   /** Goes up whenever a query is run or loaded, as opposed to edited. It is 0 until the address has been read. */
@@ -33,12 +36,14 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
   }
 
   function edit(typed: string): void {
+    if (offered !== undefined) load(offered);
     kept.set(typed);
     // Otherwise a reload would bring back the older text.
     if (params.has("query")) address(undefined);
   }
 
   function start(typed: string): void {
+    if (offered !== undefined) load(typed);
     const query = withPrefixes(typed, prefixes);
     const run = new Run(project, query);
     last.get()?.run.cancel();
@@ -53,6 +58,7 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
 
   /** Puts a query in the editor. What was there goes to the history. */
   function load(query: string): void {
+    setOffered(undefined);
     const typed = kept.get();
     if (typed === query) return;
     if (typed?.trim()) {
@@ -60,20 +66,26 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
       history.set(remember(history.get(), typed));
     }
     kept.set(query);
-    setTurn((before) => before + 1);
     if (last.get()?.run.query === query) return;
     last.get()?.run.cancel();
     last.set(undefined);
   }
 
   const location = useLocation();
-  const echo = useNavigationType() === NavigationType.Replace && location.state === "echo";
+  const navigation = useNavigationType();
   const arrive = useEffectEvent(() => {
     const query = params.get("query");
     setTurn((before) => before || 1);
-    if (echo || !query) return;
-    load(query);
-    if (params.get("run") === "1") start(query);
+    if (navigation === NavigationType.Replace && location.state === "echo") return;
+    // Only the console's own links push. A run can be costly, and a linker records what it is asked.
+    if (query && params.has("run") && navigation === NavigationType.Push) {
+      load(query);
+      return start(query);
+    }
+    const offer = query && query !== kept.get() ? query : undefined;
+    setOffered(offer);
+    if (offer !== offered) setTurn((before) => before + 1);
+    if (params.has("run")) address(query ?? undefined);
   });
   useEffect(() => arrive(), [location]);
   useEffect(() => () => last.get()?.run.cancel(), []);
@@ -81,13 +93,15 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
   return {
     text,
     turn,
-    run: latest?.owner === kept ? latest.run : undefined,
+    offered: offered !== undefined,
+    run: latest?.owner === kept && offered === undefined ? latest.run : undefined,
     history,
     edit,
     start: () => void (text.trim() && start(text)),
     recall: (query: string) => {
       load(query);
       address(query);
+      setTurn((before) => before + 1);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { ReactNode, Ref } from "react";
 import { useParams } from "react-router";
 import styles from "./Page.module.css";
 
@@ -36,12 +36,13 @@ interface PanelProps {
   /** With no padding, for a table or an editor. */
   flush?: boolean;
   className?: string;
+  ref?: Ref<HTMLElement>;
   children: ReactNode;
 }
 
-export function Panel({ title, actions, flush, className = "", children }: PanelProps) {
+export function Panel({ title, actions, flush, className = "", ref, children }: PanelProps) {
   return (
-    <section className={`${styles.panel} ${className}`}>
+    <section ref={ref} className={`${styles.panel} ${className}`}>
       {(title || actions) && (
         <header>
           {title && <h2 className="grow">{title}</h2>}
