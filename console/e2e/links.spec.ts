@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { readFile } from "node:fs/promises";
+import { makeToken, paste } from "./support/access";
 import { call, publish } from "./support/platform";
 import { expect, inspect, test } from "./support/test";
 
@@ -69,12 +70,14 @@ test("links are reviewed from the keyboard, beside another editor", async ({ pag
     await expect(page.getByText("All saved")).toBeVisible();
   });
 
-  await test.step("a decision outlasts a lost connection", async () => {
-    expectedErrors.push(/ERR_FAILED/);
+  await test.step("a decision outlasts a lost connection and an ended sign-in", async () => {
+    expectedErrors.push(/ERR_FAILED/, /status of 401/);
     await page.route("**/links?value=*", (route) => route.abort(), { times: 1 });
     await page.keyboard.type("r");
     await expect(page.getByRole("alert")).toContainText("1 decision not saved yet");
+    await page.route("**/links?value=*", (route) => route.fulfill({ status: 401 }), { times: 1 });
     await page.getByRole("button", { name: "Try again" }).click();
+    await paste(page, (await makeToken("next", "editor", project)).secret);
     await expect(page.getByText("6 of 6 reviewed")).toBeVisible();
   });
   expect(await ledger(project)).toEqual([

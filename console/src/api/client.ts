@@ -16,7 +16,11 @@ api.use({
   async onResponse({ request, response }) {
     if (response.ok) return;
     const sent = request.headers.get("Authorization")?.slice("Bearer ".length);
-    if (response.status === 401 && sent !== undefined) session.refuse(sent);
+    if (response.status === 401 && sent !== undefined) {
+      session.refuse(sent);
+      // This is read once the dialog has gone, when the new token is not to blame.
+      throw new Problem({ status: 401, code: "unauthorized", detail: "Your sign-in had ended. Try again." });
+    }
     throw await Problem.of(response);
   },
   onError({ request }) {

@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from "react";
-import { messageOf } from "../api/problem";
+import { type ReactNode, useEffect, useState } from "react";
+import { hasCode, messageOf } from "../api/problem";
+import { useCaller } from "../session/caller";
 import { Button } from "../ui/Button";
 import { useCell } from "../ui/cell";
 import { Confirm } from "../ui/Dialog";
@@ -12,6 +13,10 @@ import type { Outbox } from "./outbox";
 export function Unsaved({ outbox, reload }: { outbox: Outbox; reload: () => void }) {
   const { unsent, failure, setAside, overtaken } = useCell(outbox);
   const [discarding, setDiscarding] = useState(false);
+  const caller = useCaller();
+  useEffect(() => {
+    if (hasCode(outbox.get().failure, "unauthorized")) outbox.send();
+  }, [outbox, caller]);
   const decisions = count(unsent.length, "decision");
   return (
     <>

@@ -1,6 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { api } from "../api/client";
 import logo from "../shell/logo.svg";
 import { Button } from "../ui/Button";
 import { Field, Form } from "../ui/Form";

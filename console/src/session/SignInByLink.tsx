@@ -8,7 +8,10 @@ import { session } from "./session";
 import { Door } from "./SignIn";
 import { callerWith, presentCaller } from "./tokens";
 
-/** Where the printed link leads. The token leaves the address at once. Anyone can send such a link, so it asks before it displaces a caller. */
+/**
+ * Where the printed link leads. The token leaves the address at once. Anyone can send such a link, so it asks before it
+ * displaces a caller.
+ */
 export function SignInByLink() {
   const given = useSearchParams()[0].get("token");
   const navigate = useNavigate();
