@@ -57,6 +57,7 @@ test("a job is started once, reports, and gives its file to editors and readers"
   await test.step("a reader can only look and download", async () => {
     const { secret, token } = await call("POST", "/tokens", { name: project, grants: [{ role: "reader", project }] });
     await page.goto(`/#/sign-in?token=${secret}`);
+    await page.getByRole("button", { name: "Use the link" }).click();
     await expect(page).not.toHaveURL(/sign-in/);
     await page.goto(`/#/projects/${project}/jobs?state=succeeded`);
     await expect(page.getByRole("main").getByRole("button")).toHaveAccessibleName("Download");

@@ -70,6 +70,7 @@ test("links are reviewed from the keyboard, beside another editor", async ({ pag
     await expect(page.getByText("All saved")).toBeVisible();
   });
 
+  const next = await makeToken("next", "editor", project);
   await test.step("a decision outlasts a lost connection and an ended sign-in", async () => {
     expectedErrors.push(/ERR_FAILED/, /status of 401/);
     await page.route("**/links?value=*", (route) => route.abort(), { times: 1 });
@@ -77,7 +78,7 @@ test("links are reviewed from the keyboard, beside another editor", async ({ pag
     await expect(page.getByRole("alert")).toContainText("1 decision not saved yet");
     await page.route("**/links?value=*", (route) => route.fulfill({ status: 401 }), { times: 1 });
     await page.getByRole("button", { name: "Try again" }).click();
-    await paste(page, (await makeToken("next", "editor", project)).secret);
+    await paste(page, next.secret);
     await expect(page.getByText("6 of 6 reviewed")).toBeVisible();
   });
   expect(await ledger(project)).toEqual([
@@ -95,6 +96,8 @@ test("links are reviewed from the keyboard, beside another editor", async ({ pag
   await page.getByLabel("Exact value").fill("Nevis, Ben");
   await page.keyboard.press("Enter");
   await expect(current(page)).toHaveText("Nevis, Ben");
+  await page.goto("about:blank");
+  await next.revoke();
 });
 
 test("a large ledger is filled, paged, decided at speed, exported and imported", async ({ page, project }) => {
