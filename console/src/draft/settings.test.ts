@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addMapping, editSettings, readSettings, removeMapping, setEntry } from "./settings";
+import { addMapping, editSettings, otherEncodingOf, readSettings, removeMapping, setEntry } from "./settings";
 
 test("mappings may be paths or entries", () => {
   expect(readSettings("mappings: [./a.dl, { file: b.ttl, source: db }]").mappings).toEqual(["a.dl", "b.ttl"]);
@@ -33,4 +33,11 @@ test("a mapping is removed however it is written", () => {
 
 test("an edit that changes nothing leaves the text as it is", () => {
   expect(editSettings("mappings:   [a.dl]", () => undefined)).toBe("mappings:   [a.dl]");
+});
+
+test("a file that is read in another encoding than UTF-8 is known", () => {
+  const settings = readSettings(
+    "sources: { a: { file: ./a.csv, encoding: Shift_JIS }, b: { file: b.csv, encoding: UTF-8 } }",
+  );
+  expect(["a.csv", "b.csv"].map((path) => otherEncodingOf(settings, path))).toEqual(["Shift_JIS", undefined]);
 });

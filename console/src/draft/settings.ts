@@ -71,6 +71,14 @@ function fileOf(mapping: unknown): string | undefined {
   return typeof file === "string" ? pathOf(file) : undefined;
 }
 
+/** The encoding in which a source reads this file, if it is not the UTF-8 that an edit would leave. */
+export function otherEncodingOf({ sources }: Settings, path: string): string | undefined {
+  return Object.values(sources)
+    .filter(({ file }) => typeof file === "string" && pathOf(file) === path)
+    .map(({ encoding }) => encoding)
+    .find((encoding): encoding is string => typeof encoding === "string" && !/^utf-?8$/i.test(encoding));
+}
+
 /** A path of the project file, as a revision spells it. */
 export function pathOf(written: string): string {
   return written.replace(/^(\.\/)+/, "");

@@ -2,7 +2,7 @@ import { FileQuestion, Trash2 } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { useLocation, useSearchParams } from "react-router";
 import { useDraft } from "../draft/draft";
-import { PROJECT_FILE, removeMapping } from "../draft/settings";
+import { otherEncodingOf, PROJECT_FILE, removeMapping } from "../draft/settings";
 import { Editor, type EditorHandle } from "../editor/Editor";
 import { languageOf } from "../editor/languages";
 import { Button } from "../ui/Button";
@@ -46,6 +46,7 @@ export function Workbench({ path }: { path: string }) {
     setSearch({});
   }
 
+  const encoding = otherEncodingOf(draft.settings, path);
   const exists = draft.paths.includes(path);
   const removable = path !== PROJECT_FILE && (exists || draft.settings.mappings.includes(path));
   return (
@@ -57,7 +58,7 @@ export function Workbench({ path }: { path: string }) {
           removable && <Button tone="quiet" icon={Trash2} label="Remove this file" onClick={() => setRemoving(true)} />
         }
       >
-        {text !== undefined && text.length <= LONGEST ? (
+        {text !== undefined && text.length <= LONGEST && !encoding ? (
           <Editor
             ref={editor}
             label={path}
@@ -68,7 +69,12 @@ export function Workbench({ path }: { path: string }) {
           />
         ) : (
           <Empty icon={FileQuestion} title={exists ? "This file cannot be edited here" : "The draft has no such file"}>
-            {exists && (text === undefined ? "It is not text." : "It is too long.")}
+            {exists &&
+              (encoding
+                ? `It is read as ${encoding}, and edits are UTF-8.`
+                : text === undefined
+                  ? "It is not text."
+                  : "It is too long.")}
           </Empty>
         )}
         {query.data && <Problems preview={query.data} />}
