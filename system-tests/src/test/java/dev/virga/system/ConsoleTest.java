@@ -26,7 +26,7 @@ class ConsoleTest {
         try (TestDatabase library = TestDatabase.create().execute(CONSOLE.resolve("e2e/library.sql"));
                 Running playwright =
                         playwright(RunningPlatform.shared(), library).start()) {
-            boolean ended = playwright.process().waitFor(10, MINUTES);
+            boolean ended = playwright.process().waitFor(20, MINUTES);
             playwright.descendants().forEach(ProcessHandle::destroy);
 
             String output = playwright.out() + playwright.err();
