@@ -231,8 +231,7 @@ public final class Virga implements AutoCloseable {
         @Internal
         public SourceBrowser browse(String source) {
             JenaSystem.init();
-            Inputs inputs = new Inputs(project, List.of(), database, baseIri, variables, confinement);
-            return new SourceBrowser(LoneSource.read(inputs, source), confinement, limits);
+            return new SourceBrowser(LoneSource.read(inputs(), source), confinement, limits);
         }
 
         /** What one query may cost. */

@@ -31,6 +31,10 @@ public record Inputs(
         this(project, mappings, database, baseIri, variables, null);
     }
 
+    Reach reach() {
+        return confinement == null ? new Reach.Anywhere() : new Reach.Confined(confinement.dataFolders());
+    }
+
     /** Without the URL and the variables, which hold passwords. */
     @Override
     public String toString() {

@@ -10,7 +10,6 @@ import dev.virga.model.Database;
 import dev.virga.model.Outputs;
 import dev.virga.model.Project;
 import dev.virga.model.TextFile;
-import dev.virga.model.confine.Confinement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,7 @@ public record LoneSource(String name, Project project, String iterator) {
             }
             return of(new Database(name, url, null, null));
         }
-        Confinement confinement = inputs.confinement();
-        Reach reach = confinement == null ? new Reach.Anywhere() : new Reach.Confined(confinement.dataFolders());
+        Reach reach = inputs.reach();
         Path file = ProjectFile.locate(path);
         Yaml root = ProjectFile.parse(file, warning -> {});
         Map<String, Yaml> declared = root.find("sources").map(Yaml::entries).orElse(Map.of());

@@ -65,8 +65,7 @@ public final class ProjectReader {
     }
 
     private static ProjectFile projectFile(Inputs inputs) {
-        Confinement confinement = inputs.confinement();
-        Reach reach = confinement == null ? new Reach.Anywhere() : new Reach.Confined(confinement.dataFolders());
+        Reach reach = inputs.reach();
         return Optional.ofNullable(inputs.project())
                 .map(project -> ProjectFile.read(project, reach))
                 .orElseGet(() -> ProjectFile.none(nameOfFirstMapping(inputs), reach));

@@ -53,7 +53,7 @@ class SpreadsheetTest {
         List<String> variables = IntStream.range(0, 28).mapToObj(i -> "v" + i).toList();
         Node[] row = new Node[28];
         row[27] = TermType.BLANK.node("a b");
-        Writers.solutions(Format.XLSX, new WritersTest.ListRows(variables, List.<Node[]>of(row)), out);
+        Writers.solutions(Format.XLSX, new ListRows(variables, List.<Node[]>of(row)), out);
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             assertThat(book.getFirstSheet().read().getLast().stream().filter(cell -> cell != null))
                     .map(cell -> cell.getAddress() + " " + cell.getText())
@@ -88,7 +88,7 @@ class SpreadsheetTest {
     }
 
     private static Rows column(String... texts) {
-        return new WritersTest.ListRows(
+        return new ListRows(
                 List.of("v"),
                 Stream.of(texts)
                         .map(text -> new Node[] {NodeFactory.createLiteralString(text)})

@@ -14,7 +14,6 @@ import dev.virga.dump.Outlet;
 import dev.virga.error.ErrorCode;
 import dev.virga.error.VirgaException;
 import dev.virga.model.TermType;
-import dev.virga.runtime.row.Cell;
 import dev.virga.runtime.row.Rows;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +22,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -91,49 +89,6 @@ class WritersTest {
             .toList();
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-
-    /** Rows from a list. A null in place of a row is a failure of the source. */
-    static final class ListRows implements Rows {
-        private final List<String> variables;
-        private final Iterator<Node[]> rows;
-        private final List<Cell> cells;
-
-        ListRows(List<String> variables, List<Node[]> rows) {
-            this.variables = variables;
-            this.rows = rows.iterator();
-            this.cells = variables.stream().map(variable -> new Cell()).toList();
-        }
-
-        @Override
-        public List<String> variables() {
-            return variables;
-        }
-
-        @Override
-        public boolean next() {
-            if (!rows.hasNext()) {
-                return false;
-            }
-            Node[] row = rows.next();
-            if (row == null) {
-                throw new VirgaException(ErrorCode.SOURCE_FAILED, "the source failed");
-            }
-            for (int column = 0; column < cells.size(); column++) {
-                cells.get(column).set(row[column]);
-            }
-            return true;
-        }
-
-        @Override
-        public Cell cell(int column) {
-            return cells.get(column);
-        }
-
-        @Override
-        public void close() {
-            throw new AssertionError("the rows belong to the caller");
-        }
-    }
 
     private static Node[] row(Node... nodes) {
         return nodes;
