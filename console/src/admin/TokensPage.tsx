@@ -8,7 +8,7 @@ import { Button } from "../ui/Button";
 import { Confirm } from "../ui/Dialog";
 import { Time } from "../ui/format";
 import { Badge } from "../ui/Notice";
-import { Page, Panel, Table } from "../ui/Page";
+import { ActionsHead, Page, Panel, Table } from "../ui/Page";
 import { Empty, Loaded } from "../ui/States";
 import styles from "./Admin.module.css";
 import { describe } from "./grants";
@@ -41,9 +41,7 @@ export default function TokensPage() {
                     <th>Roles</th>
                     <th>Last used</th>
                     <th>Expires</th>
-                    <th>
-                      <span className="visually-hidden">Actions</span>
-                    </th>
+                    <ActionsHead />
                   </tr>
                 </thead>
                 <tbody>

@@ -6,7 +6,7 @@ import { api, body } from "../api/client";
 import { hasCode } from "../api/problem";
 import { session } from "../session/session";
 import { LinkButton } from "../ui/Button";
-import { Page, Panel, Table } from "../ui/Page";
+import { ActionsHead, Page, Panel, Table } from "../ui/Page";
 import { SearchBox } from "../ui/SearchBox";
 import { Empty, Loaded } from "../ui/States";
 import { useSettled } from "../ui/useSettled";
@@ -86,9 +86,7 @@ function Directory() {
                     <tr>
                       <th>User</th>
                       <th>Roles</th>
-                      <th>
-                        <span className="visually-hidden">Actions</span>
-                      </th>
+                      <ActionsHead />
                     </tr>
                   </thead>
                   <tbody>

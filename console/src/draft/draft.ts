@@ -1,3 +1,4 @@
+import { strToU8 } from "fflate";
 import { createContext, use } from "react";
 import type { Document } from "yaml";
 import { cache } from "../api/cache";
@@ -71,6 +72,12 @@ export class Draft {
     const saving = lastSave.then(() => this.store(uploads));
     lastSave = saving.catch(() => undefined);
     return saving;
+  }
+
+  /** Saves the draft with a file, and with the edit that names it: both, or if that fails neither. */
+  async upload(path: string, bytes: Uint8Array, edit?: (document: Document) => void): Promise<void> {
+    const settings = edit && { [PROJECT_FILE]: strToU8(editSettings(this.text(PROJECT_FILE) ?? "", edit)) };
+    await this.save({ ...settings, [path]: bytes });
   }
 
   /** Goes on from another revision, and drops the unsaved changes. */

@@ -1,7 +1,6 @@
 import { queryOptions } from "@tanstack/react-query";
 import { strToU8, unzipSync, type ZippableFile, zipSync } from "fflate";
 import { api, body, raw } from "../api/client";
-import { refresh } from "../projects/project";
 
 /** The files of a revision, by path. */
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -31,17 +30,10 @@ export function withChanges(files: Files, changes: Changes<string | Uint8Array>)
   return result;
 }
 
-/** Stores a revision without publishing it, and gives its id. The project is created if there is none. */
-export async function storeRevision(project: string, files: Files): Promise<string> {
-  const id = await uploadRevision(project, files);
-  await refresh(project);
-  return id;
-}
-
 /** Deflating these again would gain little, and hold up the page. */
 const COMPRESSED = /\.(gz|tgz|xz|zip|xls[xm]|parquet)$/i;
 
-/** As `storeRevision`, but leaves it to the caller to refresh what is shown. */
+/** Stores a revision without publishing it, and gives its id. The project is created if there is none. */
 export async function uploadRevision(project: string, files: Files): Promise<string> {
   const entries = [...files].map(([path, bytes]): [string, ZippableFile] => [
     path,

@@ -1,4 +1,6 @@
 import { type Document, isMap, isSeq, parseDocument, type YAMLSeq } from "yaml";
+import type { Files } from "./files";
+import { textOf } from "./text";
 
 export const PROJECT_FILE = "virga.yaml";
 
@@ -28,6 +30,11 @@ export function readSettings(text: string): Settings {
   } catch (error) {
     return { sources: {}, functions: {}, mappings: [], error: (error as Error).message };
   }
+}
+
+export function settingsOf(files: Files): Settings {
+  const bytes = files.get(PROJECT_FILE);
+  return readSettings((bytes && textOf(bytes)) ?? "");
 }
 
 /** The project file after an edit, with its comments and layout. */

@@ -12,7 +12,6 @@ import { Panel } from "../ui/Page";
 import { freePath, setKey } from "./entry";
 import styles from "./Functions.module.css";
 import type { Kind } from "./kinds";
-import { upload } from "./upload";
 
 /** In bytes. The browser keeps an edited file whole, at each keystroke. */
 const LARGEST_OPENED = 500_000;
@@ -35,8 +34,12 @@ export function FunctionFile({ name, path, kind, problems }: FileProps) {
   // The format of a file of labels is known by its ending, so another ending needs another path.
   const ending = chosen && kind?.linker && /\.(\w+)$/.exec(chosen.name)?.[1]?.toLowerCase();
   const target = ending && !path.toLowerCase().endsWith(`.${ending}`) ? freePath(draft.paths, name, ending) : path;
-  const replace = (file: File) =>
-    upload(draft, target, file, target === path ? undefined : (settings) => setKey(settings, name, "file", target));
+  const replace = async (file: File) =>
+    draft.upload(
+      target,
+      new Uint8Array(await file.arrayBuffer()),
+      target === path ? undefined : (settings) => setKey(settings, name, "file", target),
+    );
 
   const actions = (
     <>

@@ -11,7 +11,6 @@ import { freePath } from "./entry";
 import styles from "./Functions.module.css";
 import { Keys } from "./Keys";
 import { KINDS, TABLE_IN_FILE } from "./kinds";
-import { upload } from "./upload";
 
 /** Asks only for what no example can stand in for, so that a new function never breaks the draft. */
 export function NewFunction({ onClose }: { onClose: () => void }) {
@@ -30,7 +29,7 @@ export function NewFunction({ onClose }: { onClose: () => void }) {
       const path = file && freePath(draft.paths, name, file.ending);
       const entry = { kind: kind.kind, ...answers, ...starter, ...(path && { file: path }) };
       const declare = (settings: Document) => setEntry(settings, "functions", name, entry);
-      if (path && module) return upload(draft, path, module, declare);
+      if (path && module) return draft.upload(path, new Uint8Array(await module.arrayBuffer()), declare);
       draft.editSettings(declare);
       if (path) draft.write(path, file.text ?? "");
     },

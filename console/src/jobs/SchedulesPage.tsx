@@ -6,7 +6,7 @@ import { at, refresh, useProject } from "../projects/project";
 import { Button, LinkButton } from "../ui/Button";
 import { Confirm } from "../ui/Dialog";
 import { Time } from "../ui/format";
-import { Page, Panel, Table } from "../ui/Page";
+import { ActionsHead, Page, Panel, Table } from "../ui/Page";
 import { Empty, Loaded } from "../ui/States";
 import { AddSchedule } from "./AddSchedule";
 import { describeCron } from "./cron";
@@ -76,9 +76,7 @@ function ScheduleTable({ schedules, onDelete }: { schedules: Schedule[]; onDelet
           <th>When</th>
           <th>Next run</th>
           <th>Output</th>
-          <th>
-            <span className="visually-hidden">Actions</span>
-          </th>
+          <ActionsHead />
         </tr>
       </thead>
       <tbody className={styles.rows}>

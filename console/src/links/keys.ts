@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { usePageKeys } from "../ui/usePageKeys";
 import type { Queue } from "./queue";
 
 const MOVES = new Map([
@@ -12,13 +12,12 @@ const MOVES = new Map([
 
 /** Works the queue from the keyboard, wherever the focus is, except in a field or under a dialog. */
 export function useKeys(queue: Queue, typeIri: () => void): void {
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  usePageKeys((event) => {
     const key = event.key.toLowerCase();
     const isDigit = /^[1-9]$/.test(key);
     // Some keyboards need Shift for their digits.
     if (event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && !isDigit)) return;
     if (event.target instanceof Element && event.target.closest("input, textarea, select")) return;
-    if (document.querySelector("dialog[open]")) return;
 
     const move = MOVES.get(key);
     if (move) queue.move(move);
@@ -32,10 +31,4 @@ export function useKeys(queue: Queue, typeIri: () => void): void {
     else return;
     event.preventDefault();
   });
-
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => onKey(event);
-    document.addEventListener("keydown", listener);
-    return () => document.removeEventListener("keydown", listener);
-  }, []);
 }

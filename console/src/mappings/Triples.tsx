@@ -16,34 +16,29 @@ export function Triples({ preview: { quads, more, vocabulary } }: { preview: Pre
     );
   }
   const look = { prefixes: vocabulary?.prefixes, plain: true };
-  const keyOf = ({ subject }: (typeof quads)[number]) => subject.type + subject.value;
-  const subjects = new Map(quads.map((quad) => [keyOf(quad), quad.subject]));
+  const subjects = Map.groupBy(quads, ({ subject }) => subject.type + subject.value);
   return (
     <div className={styles.triples} role="group" aria-label="Triples" tabIndex={0}>
-      {[...subjects].map(([key, subject]) => (
+      {[...subjects].map(([key, own]) => (
         <article key={key}>
-          <h2>
-            <Term term={subject} {...look} />
-          </h2>
+          <h2>{own[0] && <Term term={own[0].subject} {...look} />}</h2>
           <dl>
-            {quads
-              .filter((quad) => keyOf(quad) === key)
-              .map(({ predicate, object, graph }, index) => (
-                <div key={index}>
-                  <dt>
-                    {predicate.value === TYPE ? <span className="mono">a</span> : <Term term={predicate} {...look} />}
-                  </dt>
-                  <dd>
-                    <Term term={object} {...look} />
-                    {graph && (
-                      <span className="muted">
-                        {" in "}
-                        <Term term={graph} {...look} />
-                      </span>
-                    )}
-                  </dd>
-                </div>
-              ))}
+            {own.map(({ predicate, object, graph }, index) => (
+              <div key={index}>
+                <dt>
+                  {predicate.value === TYPE ? <span className="mono">a</span> : <Term term={predicate} {...look} />}
+                </dt>
+                <dd>
+                  <Term term={object} {...look} />
+                  {graph && (
+                    <span className="muted">
+                      {" in "}
+                      <Term term={graph} {...look} />
+                    </span>
+                  )}
+                </dd>
+              </div>
+            ))}
           </dl>
         </article>
       ))}

@@ -10,13 +10,12 @@ export interface Kind {
   properties: Property[];
   /** Those that feed the class or any of its properties. */
   sources: string[];
-  rules: Schemas["RuleRef"][];
 }
 
 export function kindsOf({ classes, properties }: Vocabulary): Kind[] {
-  const kinds = [...classes, { iri: "", sources: [], rules: [] }].map(({ iri, sources, rules }) => {
+  const kinds = [...classes, { iri: "", sources: [] }].map(({ iri, sources }) => {
     const own = properties.filter(({ domains }) => (iri ? domains.includes(iri) : domains.length === 0));
-    return { iri, rules, properties: own, sources: [...new Set([...sources, ...own.flatMap((each) => each.sources)])] };
+    return { iri, properties: own, sources: [...new Set([...sources, ...own.flatMap((each) => each.sources)])] };
   });
   return kinds.filter(({ iri, properties }) => iri || properties.length > 0);
 }

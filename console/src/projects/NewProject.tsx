@@ -5,14 +5,14 @@ import { useState } from "react";
 import { useNavigate } from "react-router";
 import { cache } from "../api/cache";
 import { api, raw } from "../api/client";
-import { storeRevision } from "../draft/files";
+import { uploadRevision } from "../draft/files";
 import { PROJECT_FILE } from "../draft/settings";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { FileButton } from "../ui/FileButton";
 import { Field, Form, Submit } from "../ui/Form";
 import { faultOfName, nameOfZip } from "./names";
-import { at, projectsQuery } from "./project";
+import { at, projectsQuery, refresh } from "./project";
 
 export function NewProject({ allowed, onClose }: { allowed: "any" | string[]; onClose: () => void }) {
   const navigate = useNavigate();
@@ -70,6 +70,7 @@ async function create(project: string, zip: File | undefined): Promise<void> {
   } else {
     // YAML would read such a name as 2030 or null as something other than text.
     const plain = /^(?!(null|true|false|yes|no|on|off)$)[a-z]/i.test(project);
-    await storeRevision(project, new Map([[PROJECT_FILE, strToU8(`name: ${plain ? project : `"${project}"`}\n`)]]));
+    await uploadRevision(project, new Map([[PROJECT_FILE, strToU8(`name: ${plain ? project : `"${project}"`}\n`)]]));
+    await refresh(project);
   }
 }

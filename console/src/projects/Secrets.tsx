@@ -5,7 +5,7 @@ import { api, body, raw } from "../api/client";
 import { Button } from "../ui/Button";
 import { Confirm, Dialog } from "../ui/Dialog";
 import { Field, Form, Submit } from "../ui/Form";
-import { Panel, Table } from "../ui/Page";
+import { ActionsHead, Panel, Table } from "../ui/Page";
 import { Empty, Loaded } from "../ui/States";
 import { notify } from "../ui/Toasts";
 import { refresh, useProject } from "./project";
@@ -43,9 +43,7 @@ export function Secrets() {
                 <tr>
                   <th>Name</th>
                   <th>Value</th>
-                  <th>
-                    <span className="visually-hidden">Actions</span>
-                  </th>
+                  <ActionsHead />
                 </tr>
               </thead>
               <tbody>

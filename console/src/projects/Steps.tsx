@@ -1,9 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
-import { strFromU8 } from "fflate";
 import { Check } from "lucide-react";
 import type { Work } from "../draft/draft";
 import { filesQuery, withChanges } from "../draft/files";
-import { PROJECT_FILE, readSettings, type Settings } from "../draft/settings";
+import { type Settings, settingsOf } from "../draft/settings";
 import { LinkButton } from "../ui/Button";
 import { useCell } from "../ui/cell";
 import { Panel } from "../ui/Page";
@@ -22,10 +21,7 @@ function OfDraft({ newest }: { newest: string | null }) {
   const files = useQuery(filesQuery(useProject().name, work ? work.base : newest));
   return (
     <Loaded query={files}>
-      {(stored) => {
-        const bytes = withChanges(stored, work?.changes ?? {}).get(PROJECT_FILE);
-        return <List settings={readSettings(bytes ? strFromU8(bytes) : "")} />;
-      }}
+      {(stored) => <List settings={settingsOf(withChanges(stored, work?.changes ?? {}))} />}
     </Loaded>
   );
 }

@@ -82,7 +82,7 @@ export function ExplainView({ text, offered, prefixes, onRefusal }: ExplainProps
   );
 }
 
-const wrapped = [EditorView.lineWrapping, EditorView.theme({ "&": { maxHeight: "420px" } })];
+const bounded = EditorView.theme({ "&": { maxHeight: "420px" } });
 
 function Statement({ source, sql, parameters }: Schemas["SourceStatement"]) {
   const title = (
@@ -97,7 +97,7 @@ function Statement({ source, sql, parameters }: Schemas["SourceStatement"]) {
       title={title}
       actions={<Button tone="quiet" icon={Copy} label="Copy the SQL" onClick={() => void copy(sql)} />}
     >
-      <Editor label={`SQL for ${source}`} language="sql" value={sql} extensions={wrapped} />
+      <Editor label={`SQL for ${source}`} language="sql" value={sql} extensions={bounded} />
       {parameters.length > 0 && (
         <div className={styles.parameters}>
           <span className="muted">Parameters</span>

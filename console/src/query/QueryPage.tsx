@@ -2,7 +2,7 @@ import { closeCompletion } from "@codemirror/autocomplete";
 import { keymap } from "@codemirror/view";
 import type { UseQueryResult } from "@tanstack/react-query";
 import { CircleStop, History, Link2, Play } from "lucide-react";
-import { useEffect, useEffectEvent, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { useSearchParams } from "react-router";
 import { Editor, type EditorHandle } from "../editor/Editor";
 import { useProject } from "../projects/project";
@@ -12,6 +12,7 @@ import { copy } from "../ui/copy";
 import { Notice } from "../ui/Notice";
 import { Page } from "../ui/Page";
 import { Loading } from "../ui/States";
+import { usePageKeys } from "../ui/usePageKeys";
 import { completion } from "./completion";
 import { HistoryDialog } from "./HistoryDialog";
 import { type Refusal, syntaxErrors } from "./refusal";
@@ -58,17 +59,11 @@ function Workbench({ words }: { words: UseQueryResult<Vocabulary> }) {
     return syntaxErrors(text, ran ?? unexplained);
   }, [text, run, end, unexplained]);
 
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
+  usePageKeys((event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.repeat) return;
-    if (document.querySelector("dialog[open]")) return;
     event.preventDefault();
     start();
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => onKey(event);
-    addEventListener("keydown", listener);
-    return () => removeEventListener("keydown", listener);
-  }, []);
 
   function copyLink() {
     const shared = new URLSearchParams({ ...Object.fromEntries(params), query: text });

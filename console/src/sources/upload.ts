@@ -1,7 +1,6 @@
-import { strToU8 } from "fflate";
 import { hasCode } from "../api/problem";
 import type { Draft } from "../draft/draft";
-import { editSettings, pathOf, PROJECT_FILE } from "../draft/settings";
+import { pathOf, PROJECT_FILE } from "../draft/settings";
 import { size } from "../ui/format";
 import { textOf } from "./connection";
 import { putSource } from "./edits";
@@ -51,9 +50,8 @@ export function sheetsIn(format: Format, bytes: Uint8Array | undefined): string[
 
 /** Stores the file and its entry in one revision, so that a failure leaves neither. */
 export async function store(draft: Draft, source: string, keys: FileKeys, { name, bytes }: Upload): Promise<void> {
-  const settings = editSettings(draft.text(PROJECT_FILE) ?? "", (file) => putSource(file, source, keys));
   try {
-    await draft.save({ [pathOf(keys.file)]: bytes, [PROJECT_FILE]: strToU8(settings) });
+    await draft.upload(pathOf(keys.file), bytes, (file) => putSource(file, source, keys));
   } catch (error) {
     if (!hasCode(error, "too-large")) throw error;
     throw new Error(`${name} is too large for this project: ${error.message}\n${ELSEWHERE}`, { cause: error });

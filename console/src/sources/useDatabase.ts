@@ -3,8 +3,7 @@ import { cache } from "../api/cache";
 import { api, body } from "../api/client";
 import { useDraft } from "../draft/draft";
 import { filesQuery } from "../draft/files";
-import { editSettings, PROJECT_FILE, readSettings } from "../draft/settings";
-import { textOf } from "../draft/text";
+import { editSettings, PROJECT_FILE, settingsOf } from "../draft/settings";
 import { refresh, useProject } from "../projects/project";
 import { fetchTables } from "./browse";
 import { type Connection, showsPassword, urlOf } from "./connection";
@@ -59,9 +58,4 @@ export function useDatabase(name: string, connection: Connection, isNew: boolean
   });
 
   return { test, save, changesPublished: connection.password !== "" && own !== undefined && mentions(live, own) };
-}
-
-function settingsOf(files: ReadonlyMap<string, Uint8Array>) {
-  const bytes = files.get(PROJECT_FILE);
-  return readSettings((bytes && textOf(bytes)) ?? "");
 }

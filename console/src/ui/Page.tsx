@@ -62,3 +62,12 @@ export function Table({ label, children }: { label: string; children: ReactNode 
     </div>
   );
 }
+
+/** The head of a column of buttons, which only a screen reader needs. */
+export function ActionsHead() {
+  return (
+    <th>
+      <span className="visually-hidden">Actions</span>
+    </th>
+  );
+}
