@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { NavigationType, useLocation, useNavigationType, useSearchParams } from "react-router";
 import { useKept, useProject } from "../projects/project";
 import type { Prefixes } from "../rdf/terms";
@@ -73,8 +73,11 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
 
   const location = useLocation();
   const navigation = useNavigationType();
+  const addressed = useRef<string | null>(undefined);
   const arrive = useEffectEvent(() => {
     const query = params.get("query");
+    const known = query === addressed.current;
+    addressed.current = query;
     setTurn((before) => before || 1);
     if (navigation === NavigationType.Replace && location.state === "echo") return;
     // Only the console's own links push. A run can be costly, and a linker records what it is asked.
@@ -82,6 +85,8 @@ export function useWorkbench(starter: string, prefixes: Prefixes | undefined) {
       load(query);
       return start(query);
     }
+    // Another view of the same query offers nothing. It may arrive after the next keys, and must not undo them.
+    if (known && navigation === NavigationType.Push) return;
     const offer = query && query !== kept.get() ? query : undefined;
     setOffered(offer);
     if (offer !== offered) setTurn((before) => before + 1);
